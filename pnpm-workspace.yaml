@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - packages/react/oldest-peers
+  - apps/*
+  - playwright
+  - tests
+
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,17 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: [
+    'packages/*/src/index.ts',
+    'packages/core/src/phone/index.ts',
+    'packages/core/src/translations/??.ts',
+    'packages/mirror/src/*/index.ts',
+  ],
+  root: 'packages',
+  // One output file for each source file lets a bundler drop what an app does not import, and keeps 'use client'.
+  unbundle: true,
+  platform: 'neutral',
+  dts: { compilerOptions: { stripInternal: true } },
+  copy: ['packages/react/src/styles.css'],
+  logLevel: 'warn',
+});

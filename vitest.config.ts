@@ -1,0 +1,47 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const oldest = createRequire(new URL('packages/react/oldest-peers/', import.meta.url));
+const oldestPeers = ['react', 'react-dom', 'react-hook-form', '@testing-library/react'].map((name) => ({
+  find: new RegExp(`^${name}(?=/|$)`),
+  replacement: dirname(oldest.resolve(`${name}/package.json`)),
+}));
+
+const react = {
+  include: ['packages/react/src/**/*.test.{ts,tsx}'],
+  environment: 'jsdom',
+  setupFiles: ['packages/react/src/testing/setup.ts'],
+};
+
+export default defineConfig({
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['packages/{core,mirror,server}/src/**/*.test.ts', 'apps/*/{src,server}/**/*.test.ts'],
+        },
+      },
+      { extends: true, test: { name: 'react', ...react } },
+      { extends: true, resolve: { alias: oldestPeers }, test: { name: 'oldest-peers', ...react } },
+      { extends: true, test: { name: 'package', include: ['tests/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'types',
+          include: [],
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['packages/*/src/**/*.test-d.{ts,tsx}'],
+            tsconfig: 'tsconfig.type-tests.json',
+          },
+        },
+      },
+    ],
+  },
+});
