@@ -1,0 +1,87 @@
+import type { Condition } from '../rules/rule.ts';
+import type { Codec } from '../type/codec.ts';
+import { Failure, overLimit, wrongKind } from '../type/failure.ts';
+import type { Options } from '../type/options.ts';
+import type { Place, Run, Source } from '../type/run.ts';
+import { type Infer, type OptionalOptions, toJSON, Type, type Unchecked } from '../type/type.ts';
+import { containerCodec } from './container.ts';
+import { forEachEntry, isEmptyInput, readMember, splitName, withEntry } from './form-entries.ts';
+
+export const rowLimit = ({ limits }: Options): number => limits?.rows ?? 10_000;
+
+const tooManyRows = (options: Options): Failure => overLimit('rows', rowLimit(options), 'Give at most {limit} items.');
+
+/** The indexes that rows had in a form with gaps, so that issues name the fields that were sent. */
+const sentIndexes = /* @__PURE__ */ new WeakMap<unknown[], number[]>();
+
+/** Rows by index, and after them those from a repeated key. Gaps are closed. */
+function sortRows(input: unknown, options: Options): unknown[] | Failure {
+  const indexed = new Map<number, unknown>();
+  const repeated: unknown[] = [];
+  let failure: Failure | undefined;
+  forEachEntry(input, (value, name) => {
+    const [head, rest] = splitName(name);
+    if (name === '') repeated.push(value);
+    else if (!/^\d+$/.test(head)) failure = wrongKind('rows[0], rows[1], …');
+    else if (+head >= rowLimit(options)) failure = tooManyRows(options);
+    else indexed.set(+head, withEntry(indexed.get(+head), rest, value));
+  });
+  const indexes = [...indexed.keys()].sort((first, second) => first - second);
+  // A lone blank is how a form says that nothing was picked.
+  const loose =
+    repeated.length === 1 && isEmptyInput(repeated[0]) ? [] : Array.isArray(input) ? repeated : repeated.flat();
+  const rows = [...indexes.map((index) => indexed.get(index)), ...loose];
+  if (loose.length === 0) sentIndexes.set(rows, indexes);
+  return failure ?? rows;
+}
+
+/** Rows of one type. */
+export class ArrayType<Item extends Type = Type, Value = Infer<Item>[]> extends Type<Value> {
+  declare readonly item: Item;
+  declare optional: (options?: OptionalOptions) => ArrayType<Item, Value | null>;
+  declare skipRules: (condition?: Condition) => ArrayType<Item, Unchecked<Value>>;
+
+  /** @internal */
+  constructor(item: Item, kind = 'array', text?: Pick<Codec<unknown[]>, 'format'>) {
+    if (!(item instanceof Type)) throw new TypeError(`Give ${kind}() the type of its items, as in ${kind}(text()).`);
+    super(kind, {}, {
+      ...containerCodec((rows: unknown[]) => rows.map((row) => toJSON(item, row))),
+      ...text,
+    } as Codec<never>);
+    Object.assign(this, { item, hasMembers: true });
+  }
+
+  /** @internal */
+  override readInput(input: unknown, source: Source, options: Options): unknown {
+    if (source !== 'text') return input == null ? null : this.readRows(input, source, options);
+    const rows = sortRows(input, options);
+    if (rows instanceof Failure) return rows;
+    const { optional, default: fallback } = this.definition;
+    return rows.length === 0 && (optional || (fallback !== undefined && input === undefined))
+      ? null
+      : this.readRows(rows, source, options);
+  }
+
+  /** @internal */
+  readRows(rows: unknown, source: Source, options: Options): unknown[] | Failure {
+    if (!Array.isArray(rows)) return wrongKind('array');
+    if (rows.length > rowLimit(options)) return tooManyRows(options);
+    const values = Array.from(rows, (row) => readMember(this.item, row, source, options));
+    const indexes = sentIndexes.get(rows);
+    if (indexes) sentIndexes.set(values, indexes);
+    return values;
+  }
+
+  /** @internal */
+  override judgeMembers(parent: Place, run: Run): void {
+    const type = this.item;
+    const rows = parent.value as unknown[];
+    const indexes = sentIndexes.get(rows);
+    // The value goes to the caller, who may validate it again without the gaps.
+    sentIndexes.delete(rows);
+    rows.forEach((value, index) => type.judge({ type, value, parent, key: indexes?.[index] ?? index }, run));
+  }
+}
+
+/** Rows, from names such as `lines.0.price` or from a repeated key. With no rows the value is `[]`. */
+export const array = <Item extends Type>(item: Item): ArrayType<Item> => new ArrayType(item);

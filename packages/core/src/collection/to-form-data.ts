@@ -1,0 +1,30 @@
+import { tagOf } from '../locale/locale.ts';
+import type { Options } from '../type/options.ts';
+import { toJSON, type Type } from '../type/type.ts';
+import { memberOf } from './object.ts';
+
+function* entriesOf(type: Type, value: unknown, name: string, options: Options): Generator<[string, string | File]> {
+  const { fields, item, base } = type as { fields?: Record<string, Type>; item?: Type; base?: Type };
+  const inner = (key: string | number): string => (name ? `${name}.${key}` : `${key}`);
+  if (value == null) yield [name, ''];
+  else if (base && base.hasMembers)
+    yield* entriesOf(base, base.read(toJSON(type, value), 'json', options), name, options);
+  else if (fields) {
+    for (const [key, field] of Object.entries(fields))
+      yield* entriesOf(field, memberOf(value, key), inner(key), options);
+  } else if (item && type.hasMembers) {
+    if ((value as unknown[]).length === 0) yield [name, ''];
+    for (const [index, row] of (value as unknown[]).entries()) yield* entriesOf(item, row, inner(index), options);
+  } else yield [name, type.definition.kind === 'file' ? (value as File) : type.format(value, options)];
+}
+
+/**
+ * A value as form entries that `parse` and `bind` read back. This is how a script sends a form that has files.
+ * Without a locale the texts are invariant, and mean the same in every runtime.
+ */
+export function toFormData<Value>(type: Type<Value>, value: NoInfer<Value>, options: Options = {}): FormData {
+  const data = new FormData();
+  data.append('_locale', tagOf(options.locale));
+  for (const [name, entry] of entriesOf(type, value, '', options)) data.append(name, entry);
+  return data;
+}

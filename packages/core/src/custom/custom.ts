@@ -1,0 +1,80 @@
+import { attempt, Failure } from '../type/failure.ts';
+import { noOptions, type Options } from '../type/options.ts';
+import { Type } from '../type/type.ts';
+
+export interface CustomOptions<Value> {
+  /** Writes text that `parse` reads back. With no locale it is also the wire form. Default: `String(value)`. */
+  format?(value: Value, options: Options): string;
+  /** Shown when text cannot be read. */
+  readonly example?: string;
+  /** Names the type in an issue's `params` and in JSON Schema. */
+  readonly name?: string;
+}
+
+export interface CustomFunctions<Value> extends CustomOptions<Value> {
+  /** Gives the value. To refuse the text, throw or return `null` or `undefined`. */
+  parse(text: string, options: Options): Value | null | undefined;
+}
+
+/** A class with a static `parse`, or with a constructor that takes the text. */
+export type ParsableClass<Value> =
+  { parse(text: string): Value | null | undefined; readonly prototype: Value } | (new (text: string) => Value);
+
+export function unreadableAs(name = 'custom', example?: string): Failure {
+  const english = example ? 'Enter a value like {example}.' : 'This text cannot be read. Check it.';
+  return new Failure('format', english, {
+    reason: example ? 'example' : 'custom',
+    type: name,
+    ...(example && { example }),
+  });
+}
+
+/**
+ * A type from a pair of functions, or from a class. Its wire form is its invariant text.
+ *
+ * @example custom(OrderId) // OrderId.parse(text) or new OrderId(text), and toString()
+ */
+export function custom<Value>(
+  source: CustomFunctions<Value> | ParsableClass<Value>,
+  more: CustomOptions<Value> = {},
+): Type<Value> {
+  const isClass = typeof source === 'function';
+  const settings: CustomOptions<Value> = isClass ? more : { ...source, ...more };
+  const { format = String, example, name } = settings;
+  if (!isClass && typeof source.parse !== 'function')
+    throw new TypeError('Give custom() a class, or an object with a parse function.');
+  if (isClass && !settings.format && source.prototype.toString === Object.prototype.toString) {
+    throw new TypeError(`Give the class ${source.name} a toString(), or pass { format } to custom().`);
+  }
+  const failure = (): Failure => unreadableAs(name, example);
+
+  function parse(input: string, options: Options): NonNullable<Value> | Failure {
+    const text = input.trim();
+    const make = (): Value | null | undefined => {
+      if (!isClass) return (source as CustomFunctions<Value>).parse(text, options);
+      const maker = source as { parse?(text: string): Value } & (new (text: string) => Value);
+      return maker.parse ? maker.parse(text) : new maker(text);
+    };
+    const value = attempt(make, failure);
+    return value == null || Number.isNaN(value) ? failure() : value;
+  }
+
+  function accept(value: unknown): NonNullable<Value> | Failure {
+    if (isClass) return value instanceof source ? (value as NonNullable<Value>) : failure();
+    // With no class to ask, a value is of the type if its text reads back.
+    const text = attempt(() => format(value as Value, noOptions), failure);
+    return typeof text === 'string' ? parse(text, noOptions) : failure();
+  }
+
+  return new Type<Value>(
+    'custom',
+    { name, example },
+    {
+      parse,
+      accept,
+      format,
+      toJSON: (value) => format(value, noOptions),
+      fromJSON: (json) => (typeof json === 'string' ? parse(json, noOptions) : failure()),
+    },
+  );
+}

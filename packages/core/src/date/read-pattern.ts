@@ -1,0 +1,67 @@
+import { trimZeros } from '../number/decimal-string.ts';
+import { Failure } from '../type/failure.ts';
+import { type Wall, weekdayOf } from './calendar.ts';
+import type { PatternStep } from './pattern.ts';
+import { checkDay, type DateContext, fullYear, wrongWeekday } from './read-date.ts';
+import { checkClock } from './read-time.ts';
+import { readOffset } from './read-wall.ts';
+import { fold, type Word, wordAt } from './tokens.ts';
+
+function digitsOf(letter: string, count: number): string {
+  if (letter === 'F') return `\\d{0,${count}}`;
+  if (letter === 'z') return '[+-]\\d\\d?(:?\\d\\d)?';
+  if (letter === 'K') return '(z|[+-]\\d\\d:?\\d\\d)?';
+  return count === 1 && letter !== 'f' ? '\\d\\d?' : `\\d{${count}}`;
+}
+
+/** Reads text that follows the pattern exactly, in the Gregorian calendar. `undefined` if it does not. */
+export function readPattern(
+  text: string,
+  steps: readonly PatternStep[],
+  context: DateContext,
+): Wall | Failure | undefined {
+  const { conventions, twoDigitYearMax } = context;
+  const found: Record<string, string | undefined> = {};
+  const words: Record<string, Word | undefined> = {};
+  let rest = fold(text, conventions.digits).trim();
+
+  for (const [index, step] of steps.entries()) {
+    let taken: string | undefined;
+    if (typeof step === 'string') {
+      const next = steps[index + 1];
+      // The point before `F` goes with the fraction, which may be absent.
+      const mayLack = step === '.' && typeof next === 'object' && next.letter === 'F';
+      taken = rest.startsWith(fold(step)) ? fold(step) : mayLack ? '' : undefined;
+    } else if (step.letter === 't' || (step.count > 2 && 'Md'.includes(step.letter))) {
+      const initial = step.count === 1 && /^[ap](?![a-z.])/.test(rest);
+      const [key, word] = wordAt(initial ? `${rest[0]}m` : rest, 0, conventions) ?? [];
+      words[step.letter] = word;
+      // An abbreviation's own point is part of the name.
+      const hasPoint = key && rest[key.length] === '.' && steps[index + 1] !== '.';
+      taken = initial ? rest[0] : hasPoint ? `${key}.` : key;
+    } else {
+      taken = found[step.letter] = new RegExp(`^${digitsOf(step.letter, step.count)}`).exec(rest)?.[0];
+    }
+    if (taken === undefined) return undefined;
+    rest = rest.slice(taken.length);
+  }
+  const zone = found.z ?? found.K;
+  const offset = zone ? readOffset(zone.replace('z', '+0')) : undefined;
+  const { M: monthName, d: weekday, t: period } = words;
+  const namesFit =
+    (!monthName || (monthName.month && !monthName.persian)) &&
+    (!weekday || weekday.weekdays) &&
+    (!period || period.hours);
+  if (rest || Number.isNaN(offset) || !namesFit) return undefined;
+
+  const year = fullYear(found.y?.padStart(2, '0') ?? '1970', 'gregory', twoDigitYearMax);
+  const day = checkDay({ year, month: monthName?.month ?? +(found.M ?? 1), day: +(found.d ?? 1) }, 'gregory');
+  if (day instanceof Failure) return day;
+  if (weekday && !weekday.weekdays?.includes(weekdayOf(day))) return wrongWeekday();
+  const fraction = trimZeros(found.f ?? found.F ?? '');
+  const clock = checkClock(
+    { hour: +(found.H ?? found.h ?? 0), minute: +(found.m ?? 0), second: +(found.s ?? 0), fraction },
+    period?.hours,
+  );
+  return clock instanceof Failure ? clock : { ...day, ...clock, offset };
+}

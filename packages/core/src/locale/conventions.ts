@@ -1,0 +1,24 @@
+import { dateConventions } from './date-conventions.ts';
+import { type Conventions, supportedTag } from './locale.ts';
+import { numberConventions } from './number-conventions.ts';
+
+export interface ConventionsOptions {
+  /** The currencies whose symbols and patterns should be included. */
+  readonly currencies?: readonly string[];
+}
+
+/**
+ * A locale as JSON, to pass as `locale`. A server can hand it to a browser whose `Intl` lacks the locale
+ * or writes it differently. An unknown tag gives the invariant locale, whose `tag` is `und`.
+ */
+export function conventions(tag: string | undefined, { currencies = [] }: ConventionsOptions = {}): Conventions {
+  const styles = ['percent', ...currencies.map((code) => code.toUpperCase())];
+  return structuredClone({
+    tag: supportedTag(tag) ?? 'und',
+    numbers: {
+      decimal: numberConventions(tag, 'decimal'),
+      ...Object.fromEntries(styles.map((style) => [style, numberConventions(tag, style)])),
+    },
+    dates: dateConventions(tag),
+  });
+}

@@ -1,0 +1,119 @@
+import { cached, type Locale } from './locale.ts';
+import { numberConventions } from './number-conventions.ts';
+import { plainText } from './plain-text.ts';
+
+/** How a locale writes dates and times. Patterns are in .NET's language. */
+export interface DateConventions {
+  readonly calendar: 'gregory' | 'buddhist' | 'persian';
+  /** Set for the invariant locale, which has no usual order of day and month. */
+  readonly invariant?: boolean;
+  readonly datePattern: string;
+  readonly timePattern: string;
+  readonly timeWithSecondsPattern: string;
+  readonly digits: string;
+  /** The names of each Gregorian month: the long one, the short one, then other forms. */
+  readonly months: readonly (readonly string[])[];
+  /** Likewise for the Persian months; empty with other calendars. */
+  readonly persianMonths: readonly (readonly string[])[];
+  /** Likewise for the weekdays, from Sunday. */
+  readonly weekdays: readonly (readonly string[])[];
+  /** For each hour from 0 to 23: the word for its half of the day, then other words for its period. */
+  readonly dayPeriods: readonly (readonly string[])[];
+  /** Text that stands between the parts and means nothing, such as `de` or `Uhr`. */
+  readonly fillers: readonly string[];
+}
+
+type Part = Intl.DateTimeFormatPart;
+
+const times = <Item>(count: number, make: (index: number) => Item): Item[] =>
+  Array.from({ length: count }, (_, index) => make(index));
+
+function patternOf(parts: Part[], letters: Record<string, string>): string {
+  const isField = (part: Part): boolean => part.type in letters;
+  const literal = (text: string): string => text.replace(/\s/g, ' ').replace(/[a-z'"\\%]/gi, '\\$&');
+  return parts
+    .slice(parts.findIndex(isField), parts.findLastIndex(isField) + 1)
+    .map(({ type, value }) => letters[type] ?? literal(value))
+    .join('');
+}
+
+function describe(supported?: string): DateConventions {
+  const tag = supported ?? 'en';
+  const own = new Intl.DateTimeFormat(tag).resolvedOptions().calendar;
+  const calendar = own === 'buddhist' || own === 'persian' ? own : 'gregory';
+  const fillers = new Set<string>();
+
+  const writer = (options: Intl.DateTimeFormatOptions): ((time: number) => Part[]) => {
+    const format = new Intl.DateTimeFormat(tag, { calendar, timeZone: 'UTC', ...options });
+    return (time) => {
+      const parts = format.formatToParts(time);
+      for (const { type, value } of parts) if (type === 'literal' || type === 'era') fillers.add(value);
+      return parts;
+    };
+  };
+  const names = (type: string, styles: Intl.DateTimeFormatOptions[], moments: number[]): string[][] => {
+    const writers = styles.map(writer);
+    return moments.map((time) => {
+      const [long = '', short = '', ...others] = writers.map(
+        (write) => write(time).find((part) => part.type === type)?.value ?? '',
+      );
+      return [long, short, ...new Set(others.filter((name) => name && name !== long && name !== short))];
+    });
+  };
+  const monthNames = (inCalendar: string, firstMonth: number): string[][] => {
+    const styles: Intl.DateTimeFormatOptions[] = [
+      { month: 'long', day: 'numeric' },
+      { month: 'short', day: 'numeric' },
+      { month: 'long' },
+      { month: 'short' },
+      { dateStyle: 'medium' },
+      { dateStyle: 'long' },
+      { dateStyle: 'full' },
+    ];
+    const moments = times(12, (month) => Date.UTC(2023, firstMonth + month, 10));
+    return names(
+      'month',
+      styles.map((style) => ({ ...style, calendar: inCalendar })),
+      moments,
+    );
+  };
+  const timePattern = (timeStyle: 'short' | 'medium'): string => {
+    const parts = writer({ timeStyle })(9 * 36e5);
+    const width = plainText(parts.find(({ type }) => type === 'hour')?.value ?? '').length;
+    const hour = (parts.some(({ type }) => type === 'dayPeriod') ? 'h' : 'H').repeat(width);
+    return patternOf(parts, { hour, minute: 'mm', second: 'ss.FFFFFFFFF', dayPeriod: 'tt' });
+  };
+
+  const numeric = writer({ year: 'numeric', month: '2-digit', day: '2-digit' })(0);
+  const datePattern = patternOf(numeric, { year: 'yyyy', month: 'MM', day: 'dd' });
+  // These only add their fillers.
+  writer({ hour: 'numeric' })(0);
+  writer({ dateStyle: 'long', timeStyle: 'short' })(0);
+  return {
+    calendar,
+    ...(!supported && { invariant: true }),
+    // Dashes after a leading year mean ISO 8601, so another order or calendar must not look like it.
+    datePattern: !supported
+      ? 'yyyy-MM-dd'
+      : datePattern.replace(/^yyyy-(dd-MM|MM-dd)$/, calendar === 'gregory' ? 'yyyy-MM-dd' : 'yyyy/MM/dd'),
+    timePattern: supported ? timePattern('short') : 'HH:mm',
+    timeWithSecondsPattern: supported ? timePattern('medium') : 'HH:mm:ss.FFFFFFFFF',
+    digits: numberConventions(supported, 'decimal').digits,
+    months: monthNames(calendar === 'persian' ? 'gregory' : calendar, 0),
+    persianMonths: calendar === 'persian' ? monthNames(calendar, 3) : [],
+    weekdays: names(
+      'weekday',
+      [{ weekday: 'long' }, { weekday: 'short' }, { dateStyle: 'full' }],
+      times(7, (day) => Date.UTC(2023, 0, 1 + day)),
+    ),
+    dayPeriods: names(
+      'dayPeriod',
+      [{ hour: 'numeric', hourCycle: 'h12' }, { timeStyle: 'short' }, { timeStyle: 'medium' }],
+      times(24, (hour) => (hour + 0.5) * 36e5),
+    ),
+    fillers: [...fillers],
+  };
+}
+
+export const dateConventions = (locale: Locale | undefined): DateConventions =>
+  typeof locale === 'object' && locale ? locale.dates : cached('dates', locale, describe);

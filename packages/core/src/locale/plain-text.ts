@@ -1,0 +1,37 @@
+export const asciiDigits = '0123456789';
+
+/** White space and invisible characters alone count as no text. */
+export function isBlank(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return !(first > 32 && first < 127) && /^[\s\x85\p{Cf}]*$/u.test(text);
+}
+
+/** Drops direction marks, zero-width characters and the white space around the text. */
+export const visibleText = (text: string): string => text.replace(/\p{Cf}/gu, '').trim();
+
+const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
+
+function plainCharacter(character: string, digits: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  const own = [...digits].indexOf(character);
+  if (own >= 0) return `${own}`;
+  if (isDigit(code)) {
+    // Unicode lays out every script's digits in a run from zero to nine.
+    let zero = code;
+    while (isDigit(zero - 1)) zero--;
+    return `${(code - zero) % 10}`;
+  }
+  if (code > 0xff00 && code < 0xffe7) return character.normalize('NFKC');
+  return character
+    .replace(/\p{Cf}/u, '')
+    .replace(/[\p{Pd}−]/u, '-')
+    .replace(/\p{Zs}/u, ' ')
+    .replace(/[‘’ʼ´]/, "'");
+}
+
+/** Gives digits of any script, full-width forms, dashes, spaces and apostrophes their ASCII form. `²` and `½` stay. */
+export const plainText = (text: string, digits = asciiDigits): string =>
+  text.replace(/[^\0-~]/gu, (character) => plainCharacter(character, digits));
+
+export const withDigits = (text: string, digits: string): string =>
+  digits === asciiDigits ? text : text.replace(/\d/g, (digit) => [...digits][+digit] ?? digit);

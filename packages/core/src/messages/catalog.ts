@@ -1,0 +1,160 @@
+import type { Message } from './message.ts';
+
+/**
+ * Every built-in message, by `code` or `code.reason`. A translation has this type, so it cannot miss one.
+ * The comments name the parameters; `label` is there too when the field has one.
+ */
+export interface Catalog {
+  required: Message;
+
+  /** example */
+  'format.number': Message;
+  /** example. The digits are fine, but the group or decimal marks fit no convention. */
+  'format.separators': Message;
+  /** example */
+  'format.date': Message;
+  /** example */
+  'format.time': Message;
+  /** example */
+  'format.dateTime': Message;
+  'format.weekday': Message;
+  /** example */
+  'format.duration': Message;
+  /** yes, no */
+  'format.boolean': Message;
+  'format.char': Message;
+  /** values */
+  'format.choice': Message;
+  /** character */
+  'format.character': Message;
+  /** example */
+  'format.email': Message;
+  /** example */
+  'format.url': Message;
+  /** example */
+  'format.uuid': Message;
+  /** example */
+  'format.ip': Message;
+  /** example */
+  'format.color': Message;
+  /** example */
+  'format.phone': Message;
+  /** example */
+  'format.mask': Message;
+  'format.file': Message;
+  /** accept */
+  'format.fileKind': Message;
+  /** type. From `custom` and `transform`. */
+  'format.custom': Message;
+  /** type, example. From `custom` with an example. */
+  'format.example': Message;
+  /** expected. A program sent a value of the wrong kind. */
+  'format.kind': Message;
+
+  /** min, max */
+  range: Message;
+  'range.float': Message;
+  /** month */
+  'range.month': Message;
+  /** day */
+  'range.day': Message;
+  'range.year': Message;
+  'range.time': Message;
+  /** timeZone */
+  'range.skipped': Message;
+  /** max */
+  'range.fileSize': Message;
+
+  /** places */
+  precision: Message;
+  'precision.integer': Message;
+  'precision.float': Message;
+  'precision.minutes': Message;
+
+  /** first, second */
+  ambiguous: Message;
+  /** first, second */
+  'ambiguous.date': Message;
+  /** year */
+  'ambiguous.calendar': Message;
+  'ambiguous.zone': Message;
+  /** timeZone, first, second */
+  'ambiguous.repeated': Message;
+  'ambiguous.repeatedKey': Message;
+  'ambiguous.list': Message;
+
+  /** limit */
+  'limit.textLength': Message;
+  /** limit */
+  'limit.exponent': Message;
+  /** limit */
+  'limit.rows': Message;
+  'limit.issues': Message;
+
+  /** min */
+  min: Message;
+  'min.date': Message;
+  /** max */
+  max: Message;
+  'max.date': Message;
+  /** min */
+  greaterThan: Message;
+  'greaterThan.date': Message;
+  /** max */
+  lessThan: Message;
+  'lessThan.date': Message;
+  /** min, max */
+  between: Message;
+  'between.exclusive': Message;
+  /** step */
+  multipleOf: Message;
+  /** min, length */
+  minLength: Message;
+  /** max, length */
+  maxLength: Message;
+  /** min, length */
+  minItems: Message;
+  /** max, length */
+  maxItems: Message;
+  /** position, first */
+  unique: Message;
+  /** pattern */
+  pattern: Message;
+  creditCard: Message;
+  /** values */
+  oneOf: Message;
+  /** value */
+  equals: Message;
+  /** field */
+  'equals.field': Message;
+  /** value */
+  notEquals: Message;
+  /** field */
+  'notEquals.field': Message;
+  mustBeTrue: Message;
+  ensure: Message;
+  must: Message;
+  conformsTo: Message;
+  /** name. One check alone is reworded as `serverCheck.name`. */
+  serverCheck: Message;
+  /** position, message. Wraps the message of a list's item. */
+  item: Message;
+
+  /** character. Announced when a mask or filter turns a key away. */
+  'ui.refused': Message;
+  /** The heading of the validation summary. */
+  'ui.summary': Message;
+  /** Shown when a submit handler throws, as it does when the network fails. */
+  'ui.submitFailed': Message;
+  /** Shown while a server check is under way. */
+  'ui.checking': Message;
+  /** The empty option of a select. */
+  'ui.choose': Message;
+  /** The name of the button that opens the browser's date picker. */
+  'ui.picker': Message;
+  /** The options of a boolean that may also be left open. */
+  'ui.yes': Message;
+  'ui.no': Message;
+  /** The letters for year, month and day in a format hint, in that order: `YMD`. */
+  'ui.dateLetters': Message;
+}

@@ -1,0 +1,42 @@
+import type { Failure } from '../type/failure.ts';
+import type { Options } from '../type/options.ts';
+import type { IssueParams } from '../type/result.ts';
+import type { Definition } from '../type/type.ts';
+import type { Catalog } from './catalog.ts';
+
+/** An issue's parameters written in the locale, and the field's `label` if it has one. */
+export type Shown = Readonly<Record<string, string | undefined>>;
+
+/** A template such as `'Order at least {min}.'`, or a function. Only templates travel in JSON Schema. */
+export type Message = string | ((shown: Shown, params: IssueParams) => string);
+
+/** Messages by `code`, or by `code.reason` for one cause alone. */
+export type Messages = Partial<Catalog> & Readonly<Record<string, Message | undefined>>;
+
+export const translated = <Text extends string | undefined>(text: Text, { translate }: Options): string | Text =>
+  text && translate ? translate(text) : text;
+
+/** The wording of the rule wins over the field's, the field's over the app's, and the app's over the built-in. */
+export function renderMessage(
+  failure: Failure,
+  field: Partial<Definition>,
+  options: Options,
+  override?: Message,
+): string {
+  const { code, params } = failure;
+  const find = (messages?: Messages): Message | undefined =>
+    messages?.[`${code}.${String(params.reason ?? params.name)}`] ?? messages?.[code];
+  const own = failure.wording ?? override ?? find(field.messages);
+  const message =
+    (typeof own === 'string' ? translated(own, options) : own) ?? find(options.messages) ?? failure.english;
+
+  const shown: Record<string, string | undefined> = { label: translated(field.label, options), ...failure.shown };
+  for (const name in params) shown[name] ??= String(params[name]);
+  return typeof message === 'string'
+    ? message.replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(shown, name) ? (shown[name] ?? '') : whole))
+    : message(shown, params);
+}
+
+/** An English count with its noun: `1 item`, `2 items`. */
+export const counted = (count: string | undefined, noun: string): string =>
+  `${count} ${noun}${count === '1' ? '' : 's'}`;

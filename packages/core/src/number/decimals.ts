@@ -1,0 +1,64 @@
+import { Type } from '../type/type.ts';
+import { padToScale, shift } from './decimal-string.ts';
+import { numberCodec, type NumberOptions } from './number-codec.ts';
+import { type WireOptions, withStringWire } from './string-wire.ts';
+
+export interface DecimalOptions extends NumberOptions, WireOptions {
+  /** The most digits in all, as in SQL's `numeric(precision, scale)`. */
+  readonly precision?: number;
+  /** The most decimal places. Values are padded to it. */
+  readonly scale?: number;
+}
+
+export interface MoneyOptions extends DecimalOptions {
+  readonly currency: string;
+}
+
+export type PercentOptions = Omit<DecimalOptions, 'currency' | 'prefix' | 'suffix'>;
+
+function exact(name: string, options: DecimalOptions): Type<string> {
+  const { precision, scale } = options;
+  const isCount = (count = 0): boolean => Number.isInteger(count) && count >= 0;
+  if (
+    !isCount(scale) ||
+    !isCount(precision) ||
+    (precision !== undefined && !(precision >= (scale ?? NaN) && precision > 0))
+  ) {
+    throw new RangeError('Give scale as a whole number from 0 to precision, as in { precision: 10, scale: 2 }.');
+  }
+  const max = precision && shift('9'.repeat(precision), -(scale ?? 0));
+  const codec = numberCodec(
+    { grouping: true, ...options },
+    {
+      valueKind: 'string',
+      scale,
+      range: max ? [`-${max}`, max] : undefined,
+      percent: name === 'percent',
+      make: (decimal) => (scale ? padToScale(decimal, scale) : decimal),
+    },
+  );
+  return new Type(name, options, withStringWire(codec, options));
+}
+
+// From ISO 4217 rather than Intl, whose figures differ between runtimes and would give two verdicts.
+function minorDigits(currency: string): number {
+  if (/BIF|CLP|DJF|GNF|ISK|JPY|KMF|KRW|PYG|RWF|UGX|UYI|VND|VUV|XAF|XOF|XPF/.test(currency)) return 0;
+  if (/BHD|IQD|JOD|KWD|LYD|OMR|TND/.test(currency)) return 3;
+  return /CLF|UYW/.test(currency) ? 4 : 2;
+}
+
+/** An exact decimal, held as a string such as `'-1234.5'`. */
+export const decimal = (options: DecimalOptions = {}): Type<string> => exact('decimal', options);
+
+/**
+ * An exact amount, held as a string with the currency's own decimal places.
+ *
+ * @example money({ currency: 'EUR' }).parse('1.234,5', { locale: 'de-DE' }) // '1234.50'
+ */
+export function money(options: MoneyOptions): Type<string> {
+  if (!options?.currency) throw new TypeError("Give money() a currency, as in money({ currency: 'EUR' }).");
+  return exact('money', { ...options, scale: options.scale ?? minorDigits(options.currency) });
+}
+
+/** A percentage, held as an exact fraction: `12.5 %` is `'0.125'`. `scale` counts the places of the fraction. */
+export const percent = (options: PercentOptions = {}): Type<string> => exact('percent', options);

@@ -1,0 +1,143 @@
+import type { Locale } from '../locale/locale.ts';
+import { numberConventions, type NumberConventions } from '../locale/number-conventions.ts';
+import { counted } from '../messages/message.ts';
+import type { Codec } from '../type/codec.ts';
+import { Failure, overLimit, wrongKind } from '../type/failure.ts';
+import type { Options } from '../type/options.ts';
+import { compareNumbers, padToScale, scaleOf, shift, toDecimal } from './decimal-string.ts';
+import { readNumber } from './read-number.ts';
+import { readOwnNumber } from './read-own-number.ts';
+import { hexSpecifier, readStyledNumber, styledConventions, type Width } from './read-styled-number.ts';
+import { round, type Rounding } from './rounding.ts';
+import { writeNumber } from './write-number.ts';
+
+export interface NumberOptions {
+  /** A unit that is written before the digits and may be typed, such as `'No. '`. */
+  readonly prefix?: string;
+  /** A unit that is written after the digits and may be typed, such as `' m2'`. */
+  readonly suffix?: string;
+  /** Whether `format` writes group marks. By default decimals and money do; integers and floats do not. */
+  readonly grouping?: boolean;
+  /** Rounds surplus decimals instead of refusing them. */
+  readonly rounding?: Rounding;
+  /** Flags of `NumberStyles`, for .NET's strict grammar in place of the forgiving one. */
+  readonly styles?: number;
+  /** An ISO 4217 code. The currency's symbol is written and may be typed. */
+  readonly currency?: string;
+}
+
+/** What an input needs to know to help with typing a number. */
+export interface NumberLayout extends NumberConventions {
+  readonly grouping: boolean | undefined;
+  /** The decimal places that the text shows, if they are fixed. */
+  readonly places: number | undefined;
+  /** The text shows the value times ten to this power. */
+  readonly power: number;
+  readonly unsigned: boolean;
+}
+
+export interface NumberKind<Value> {
+  /** The `typeof` of a value. */
+  readonly valueKind: string;
+  readonly scale?: number | undefined;
+  readonly range?: readonly [min: string, max: string] | undefined;
+  readonly width?: Width;
+  readonly percent?: boolean;
+  /** Makes the value from a decimal that fits scale and range. */
+  readonly make: (decimal: string) => Value | Failure;
+}
+
+export interface NumberCodec<Value> extends Codec<Value> {
+  /** Applies scale and range to a decimal. */
+  fit(decimal: string, options: Options): Value | Failure;
+}
+
+/** The codec under every number type. All of them read text to an exact decimal first. */
+export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Value>): NumberCodec<Value> {
+  const { prefix = '', suffix = '', grouping, rounding, styles, currency } = settings;
+  const { scale, range, width, percent } = kind;
+  const power = percent ? 2 : 0;
+  const places = scale === undefined ? scale : Math.max(scale - power, 0);
+  const isHex = (styles ?? 0) & hexSpecifier;
+  if (isHex && (!width || (styles ?? 0) > 515)) {
+    throw new TypeError('AllowHexSpecifier goes with integer types and the two white-space flags only.');
+  }
+  if (currency !== undefined && !/^[A-Z]{3}$/.test(currency)) {
+    throw new TypeError('Give currency as an ISO 4217 code such as EUR.');
+  }
+
+  let last: [Locale | undefined, NumberLayout] | undefined;
+  function layout({ locale }: Options): NumberLayout {
+    if (!last || last[0] !== locale) {
+      const own = numberConventions(locale, percent ? 'percent' : (currency ?? 'decimal'));
+      const withUnit = (pattern: string): string => pattern.replace('#', () => `${prefix}#${suffix}`);
+      const units = [...own.units, percent ? '%' : '', prefix, suffix];
+      const written = { ...own, units, positive: withUnit(own.positive), negative: withUnit(own.negative) };
+      const narrowed = styles === undefined ? written : styledConventions(written, styles);
+      last = [locale, { ...narrowed, grouping, places, power, unsigned: range?.[0] === '0' }];
+    }
+    return last[1];
+  }
+
+  function format(value: unknown, options: Options, grouped = grouping): string {
+    const decimal = toDecimal(value);
+    if (!decimal) return String(value);
+    if (isHex && width) return BigInt.asUintN(width.bits, BigInt(decimal)).toString(16).toUpperCase();
+    return writeNumber(padToScale(shift(decimal, power), places ?? 0), layout(options), grouped);
+  }
+
+  function fit(decimal: string, options: Options): Value | Failure {
+    if (scale !== undefined && scaleOf(decimal) > scale) {
+      if (rounding) decimal = round(decimal, scale, rounding);
+      else if (!places) return new Failure('precision', 'Enter a whole number.', { reason: 'integer' });
+      else
+        return new Failure('precision', (shown) => `Use at most ${counted(shown.places, 'decimal place')}.`, {
+          places,
+        });
+    }
+    if (range && (compareNumbers(decimal, range[0]) < 0 || compareNumbers(decimal, range[1]) > 0)) {
+      const [min, max] = range;
+      const shown = { min: format(min, options), max: format(max, options) };
+      return new Failure('range', 'Enter a number from {min} to {max}.', { min, max }, shown);
+    }
+    return kind.make(decimal);
+  }
+
+  function parse(text: string, options: Options): Value | Failure {
+    const conventions = layout(options);
+    const own = styles === undefined && readOwnNumber(text, conventions);
+    if (own) return fit(power ? shift(own, -power) : own, options);
+
+    const readings =
+      styles === undefined
+        ? readNumber(text, conventions, !!currency)
+        : readStyledNumber(text, conventions, styles, width);
+    const exponent = Number(readings?.exponent ?? 0);
+    const limit = options.limits?.exponent ?? 1000;
+    if (Math.abs(exponent) > limit) return overLimit('exponent', limit, 'Use an exponent of at most {limit}.');
+    const [first, second] = readings?.decimals.map((decimal) => shift(decimal, exponent - power)) ?? [];
+    if (!first) {
+      const example = format(shift(places === 0 ? '12' : '12.5', -power), options);
+      const cause = readings ? 'Check the separators. ' : '';
+      return new Failure('format', `${cause}Enter a number like {example}.`, {
+        reason: readings ? 'separators' : 'number',
+        example,
+      });
+    }
+    if (!second) return fit(first, options);
+    const shown = { first: format(first, options, false), second: format(second, options, false) };
+    return new Failure(
+      'ambiguous',
+      'This could be {first} or {second}. Enter the one you mean.',
+      { first, second },
+      shown,
+    );
+  }
+
+  function accept(value: unknown, options: Options): Value | Failure {
+    const decimal = (typeof value === kind.valueKind || typeof value === 'number') && toDecimal(value);
+    return decimal ? fit(decimal, options) : wrongKind(kind.valueKind === 'string' ? 'decimal string' : kind.valueKind);
+  }
+
+  return { parse, format, accept, fit, layout, show: format, compare: compareNumbers };
+}

@@ -1,0 +1,20 @@
+/** .NET's `NumberStyles`, with its names and bit values. Combine flags with `|`. */
+export const NumberStyles = {
+  None: 0,
+  AllowLeadingWhite: 1,
+  AllowTrailingWhite: 2,
+  AllowLeadingSign: 4,
+  AllowTrailingSign: 8,
+  AllowParentheses: 16,
+  AllowDecimalPoint: 32,
+  AllowThousands: 64,
+  AllowExponent: 128,
+  AllowCurrencySymbol: 256,
+  AllowHexSpecifier: 512,
+  Integer: 7,
+  Number: 111,
+  Float: 167,
+  Currency: 383,
+  Any: 511,
+  HexNumber: 515,
+} as const;

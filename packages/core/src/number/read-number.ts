@@ -1,0 +1,75 @@
+import type { NumberConventions } from '../locale/number-conventions.ts';
+import { plainText } from '../locale/plain-text.ts';
+
+/** A number's text taken apart. The field's own unit stands in `before` or `after` as `U`. */
+export interface NumberParts {
+  readonly before: string;
+  readonly body: string;
+  readonly exponent: string | undefined;
+  readonly after: string;
+}
+
+/** The decimals that a text may mean, each still to be scaled by `exponent`. None: the marks fit no convention. */
+export interface Readings {
+  readonly decimals: readonly string[];
+  readonly exponent?: string | undefined;
+}
+
+// The Arabic decimal mark has no other meaning, so it also stands in for any locale's unusual one.
+const sureDecimal = '٫';
+
+export function splitNumber(text: string, { units, decimal, group }: NumberConventions): NumberParts | undefined {
+  const lower = text.toLowerCase();
+  const [unit] = units
+    .flatMap((own) => [own, plainText(own), plainText(own).replace(/ /g, '')])
+    .map((spelling) => spelling.trim().toLowerCase())
+    .filter((spelling) => spelling && lower.includes(spelling))
+    .sort((first, second) => second.length - first.length);
+  let marked = unit ? lower.replace(unit, 'U') : lower;
+  // The point in `Rs.50` may belong to the currency.
+  if (unit && /\p{L}$/u.test(unit) && marked.includes('U.')) return undefined;
+  if (!'.,'.includes(decimal)) marked = marked.replace(decimal, sureDecimal);
+  if (!'.,'.includes(group)) marked = marked.replaceAll(group.trim() || "'", "'");
+  const match = /^([\s(+U-]{0,40})([\d.,٫](?:[\d.,٫]|[ '٬](?=\d))*)(?:e([+-]?\d+))?([\s)+U-]{0,40})$/.exec(marked);
+  if (!match || !/\d/.test(match[2] ?? '')) return undefined;
+  const [, before = '', body = '', exponent, after = ''] = match;
+  return { before, body: body.replace(/[ ٬]/g, "'"), exponent, after };
+}
+
+/** The signs alone, around a `#`. */
+export const signsOf = ({ before, after }: NumberParts): string => `${before}#${after}`.replace(/[\sU]/g, '');
+
+/** Reads digits with these two marks, if the groups are Western or Indian, or `pairs` where a locale has those. */
+export function readBody(body: string, decimal: string, group: string, pairs?: boolean): string | undefined {
+  const [whole = '', fraction = '', extra] = body.replace(sureDecimal, decimal).split(decimal);
+  const marked = group ? whole.replaceAll(group, 'G') : whole;
+  const fits =
+    /^(\d*|[1-9]\d{0,2}(G\d{3})+|[1-9]\d?(G\d\d)+G\d{3})$/.test(marked) || (pairs && /^[1-9]\d?(G\d\d)+$/.test(marked));
+  return fits && extra === undefined && !/\D/.test(fraction) ? `${marked.replace(/G/g, '')}.${fraction}` : undefined;
+}
+
+function bodyReadings({ body, exponent }: NumberParts, { decimal, group, groupSizes }: NumberConventions): string[] {
+  const ownDecimal = '.,'.includes(decimal) ? decimal : sureDecimal;
+  const own = readBody(body, ownDecimal, "'", groupSizes[0] === 2) ?? readBody(body, ownDecimal, group);
+  const [, whole = '', mark, tail = ''] = /^(\d*)([.,])(\d{3,4})$/.exec(body) ?? [];
+  // The locale's group mark where it cannot be grouping, or before an exponent, may be meant either way.
+  if (mark === group && (!own || exponent) && !/^0+$/.test(whole)) return [whole + tail, `${whole}.${tail}`];
+  if (own) return [own];
+  const foreign = [',.', '.,', ".'", ",'"].map(([mark = '', other = '']) => readBody(body, mark, other));
+  return [...new Set(foreign.filter((reading) => reading !== undefined))];
+}
+
+/** Reads a number as people type it. `undefined` if the text is no number at all. */
+export function readNumber(text: string, conventions: NumberConventions, isMoney: boolean): Readings | undefined {
+  const parts = splitNumber(plainText(text, conventions.digits).trim(), conventions);
+  if (!parts) return undefined;
+  let signs = signsOf(parts);
+  if (/[.,]$/.test(parts.body) && /#-/.test(signs)) {
+    // In money `12,-` means no cents. Anywhere else it could be that or a minus.
+    if (!isMoney) return undefined;
+    signs = signs.replace(/#--?/, '#');
+  }
+  if (!/^([+-]?#|#-|\(#\))$/.test(signs)) return undefined;
+  const sign = /[-(]/.test(signs) ? '-' : '';
+  return { decimals: bodyReadings(parts, conventions).map((reading) => sign + reading), exponent: parts.exponent };
+}

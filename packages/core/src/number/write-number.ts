@@ -1,0 +1,21 @@
+import type { NumberConventions } from '../locale/number-conventions.ts';
+import { withDigits } from '../locale/plain-text.ts';
+
+/** Puts the locale's group marks between the digits of a whole part, which may be of any script. */
+export function groupDigits(whole: string, { group, groupSizes, groupFrom }: NumberConventions): string {
+  const digits = [...whole];
+  if (digits.length < groupFrom) return whole;
+  const groups: string[] = [];
+  for (let size = groupSizes[0]; digits.length > 0; size = groupSizes[1]) groups.push(digits.splice(-size).join(''));
+  return groups.reverse().join(group);
+}
+
+/** Writes every digit of a decimal, with the locale's marks, sign and unit. */
+export function writeNumber(decimal: string, conventions: NumberConventions, grouping?: boolean): string {
+  const negative = decimal[0] === '-';
+  const [whole = '', fraction] = decimal.slice(+negative).split('.');
+  const body = (grouping ? groupDigits(whole, conventions) : whole) + (fraction ? conventions.decimal + fraction : '');
+  return (negative ? conventions.negative : conventions.positive).replace('#', () =>
+    withDigits(body, conventions.digits),
+  );
+}

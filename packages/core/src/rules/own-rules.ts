@@ -1,0 +1,90 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { attempt, Failure } from '../type/failure.ts';
+import type { Issue } from '../type/result.ts';
+import { toIssue } from '../type/run.ts';
+import { type FormRuleOptions, placedAt, unmet } from './conditions.ts';
+import { fieldReader, type RuleScope } from './references.ts';
+import type { Rule, RuleOptions } from './rule.ts';
+
+export interface MustOptions extends FormRuleOptions {
+  /** Goes into the issue's `params`, and lets `messages` reword this rule as `must.name`. */
+  readonly name?: string;
+}
+
+/** A text that a function returned is final: it is no template, since it may quote what a person typed. */
+const literal = (text: string) => (): string => text;
+
+/**
+ * A rule from your own function, which returns `true`, `false` or a message. It cannot travel in JSON Schema.
+ * On an object it runs once every member is readable and present. An exception counts as `false`.
+ */
+export function must<Value>(
+  predicate: (value: Value, scope: RuleScope) => boolean | string,
+  { name, path, message }: MustOptions = {},
+): Rule<Value> {
+  const failure = (): Failure => Object.assign(placedAt(unmet('must'), path), name && { params: { name } });
+  return {
+    code: 'must',
+    params: { predicate, name, path },
+    message,
+    test(place, run) {
+      if (place.partial) return undefined;
+      const scope = { field: fieldReader(place), context: run.options.context };
+      const answer = attempt(() => predicate(place.value as Value, scope), failure);
+      if (answer === true) return undefined;
+      if (answer instanceof Failure) return answer;
+      return typeof answer === 'string' && answer ? Object.assign(failure(), { wording: literal(answer) }) : failure();
+    },
+  };
+}
+
+/**
+ * A check that only the server can make, such as whether a name is free. `bind` and `validateAsync` run the
+ * function of this name from their `checks`; `parse` and `validate` pass it by.
+ */
+export const serverCheck = (name: string, { message }: RuleOptions = {}): Rule => ({
+  code: 'serverCheck',
+  params: { name },
+  message,
+  test(place, { deferred, options }) {
+    function settle(answer: unknown): Issue[] {
+      if (answer === true) return [];
+      const failure = new Failure('serverCheck', 'This value is not available.', { name });
+      return [toIssue(failure, place, options, typeof answer === 'string' && answer ? literal(answer) : message)];
+    }
+    if (!place.partial) deferred?.push({ place, name, settle });
+    return undefined;
+  },
+});
+
+/** A Standard Schema, such as Zod's, as a rule. It judges the typed value; its own output is not used. */
+export const conformsTo = <Value>(
+  schema: StandardSchemaV1<Value, unknown>,
+  { message }: RuleOptions = {},
+): Rule<Value> => ({
+  code: 'conformsTo',
+  params: { schema },
+  message,
+  test(place, { deferred, issues, options }) {
+    if (place.partial) return undefined;
+    const settle = (answer: unknown): Issue[] =>
+      ((answer as StandardSchemaV1.Result<unknown>).issues ?? []).map((issue) => {
+        const keys = issue.path?.map((step) => String(typeof step === 'object' ? step.key : step));
+        return toIssue(
+          placedAt(unmet('conformsTo'), keys?.join('.')),
+          place,
+          options,
+          message ?? literal(issue.message),
+        );
+      });
+    const answer = attempt(
+      () => schema['~standard'].validate(place.value),
+      () => unmet('conformsTo'),
+    );
+    if (answer instanceof Failure) return answer;
+    if (!(answer instanceof Promise)) issues.push(...settle(answer).slice(0, options.stopAtFirst ? 1 : undefined));
+    else if (deferred) deferred.push({ place, answer, settle });
+    else throw new TypeError('This schema is asynchronous. Use validateAsync() or bind().');
+    return undefined;
+  },
+});

@@ -1,0 +1,50 @@
+import { Failure } from '../type/failure.ts';
+import type { Place } from '../type/run.ts';
+import type { Type } from '../type/type.ts';
+
+/** What a function of yours can look at besides its own value. */
+export interface RuleScope {
+  /** Another field's value, by a path as for `field()`. `undefined` if it is unreadable or out of reach. */
+  readonly field: (path: string) => unknown;
+  readonly context: object | undefined;
+}
+
+/** Splits `../../address.zip` into how many objects to go up, and the names to go down. */
+export function splitReference(path: string): [up: number, names: string[]] {
+  const steps = path.split('../');
+  return [steps.length - 1, steps.at(-1)?.split('.') ?? []];
+}
+
+export function memberType(type: Type, name: string): Type | undefined {
+  const { fields, item } = type as { fields?: Record<string, Type>; item?: Type };
+  if (fields) return Object.hasOwn(fields, name) ? fields[name] : undefined;
+  return /^(\*|\d+)$/.test(name) ? item : undefined;
+}
+
+function enclosingObject(place: Place | undefined): Place | undefined {
+  return !place || 'fields' in place.type ? place : enclosingObject(place.parent);
+}
+
+function members(parent: Place, name: string): Place[] {
+  const type = memberType(parent.type, name);
+  const { value } = parent;
+  if (!type) return [];
+  if (value === null || value instanceof Failure) return [{ type, value, parent, key: name }];
+  if (name !== '*') return [{ type, value: (value as Record<string, unknown>)[name] ?? null, parent, key: name }];
+  const rows = value as unknown[];
+  return (rows.length > 0 ? rows : [null]).map((row, key) => ({ type, value: row, parent, key }));
+}
+
+/** The places that a path leads to, starting at the nearest object. */
+export function findFields(from: Place, [up, names]: [number, string[]]): Place[] {
+  let object = enclosingObject(from);
+  for (let step = 0; step < up; step++) object = enclosingObject(object?.parent);
+  return names.reduce((places, name) => places.flatMap((place) => members(place, name)), object ? [object] : []);
+}
+
+export const fieldReader =
+  (from: Place): RuleScope['field'] =>
+  (path) => {
+    const value = findFields(from, splitReference(path))[0]?.value;
+    return value instanceof Failure ? undefined : value;
+  };

@@ -1,0 +1,55 @@
+import type { Message } from '../messages/message.ts';
+import type { Failure } from '../type/failure.ts';
+import type { Place, Run } from '../type/run.ts';
+import type { Type } from '../type/type.ts';
+
+export interface RuleOptions {
+  /** Replaces the rule's message. */
+  readonly message?: Message | undefined;
+}
+
+/** A rule for values of one type. Its code and parameters are data, so it can be listed and exported. */
+export interface Rule<Value = unknown> {
+  /** The name of the function that made it, which is also the code of its issues. */
+  readonly code: string;
+  readonly params: Readonly<Record<string, unknown>>;
+  readonly message?: Message | undefined;
+  /** Carries the value type for the compiler. It is never set. */
+  readonly '~accepts'?: (value: Value) => void;
+  /** @internal Most rules have nothing to say about a blank. */
+  readonly judgesBlank?: boolean;
+  /** @internal */
+  test(place: Place, run: Run): Failure | false | undefined;
+  /** @internal Throws if the rule makes no sense on the type. */
+  verify?(type: Type): void;
+}
+
+/** A value that is looked up when a rule runs. */
+export interface Reference {
+  readonly source: 'field' | 'context' | 'today';
+  /** The field's path or the context's key. Empty for `today`. */
+  readonly name: string;
+  /** The arguments of `today`. */
+  readonly options?: object;
+  /** @internal More than one place for `*`; none if the field is out of reach. */
+  resolve(place: Place, run: Run): Place[];
+}
+
+/** A test of other fields or of the context. */
+export interface Condition {
+  readonly operator: 'passes' | 'and' | 'or' | 'not';
+  /** For `passes`: the value that must be present, and the rules that it must keep. */
+  readonly reference?: Reference;
+  readonly rules?: readonly Rule<never>[];
+  /** For the other operators. */
+  readonly conditions?: readonly Condition[];
+  /** @internal `undefined` if it depends on a field that is unreadable or out of reach. */
+  holds(place: Place, run: Run): boolean | undefined;
+}
+
+export const isReference = (operand: unknown): operand is Reference =>
+  typeof (operand as Partial<Reference> | null | undefined)?.resolve === 'function';
+
+export function misuse(code: string, { definition }: Type, fix: string): never {
+  throw new TypeError(`${code}() does not fit this ${definition.kind}. ${fix}`);
+}

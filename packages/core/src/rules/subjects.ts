@@ -1,0 +1,75 @@
+import { compareNumbers, toDecimal } from '../number/decimal-string.ts';
+import type { Json } from '../type/result.ts';
+import { Type } from '../type/type.ts';
+import { not, passes } from './conditions.ts';
+import { equals, oneOf } from './equality.ts';
+import { type Operand, operandData } from './operand.ts';
+import { findFields, splitReference } from './references.ts';
+import type { Condition, Reference, Rule } from './rule.ts';
+
+/** A reference that conditions can be asked about. An unreadable field makes a condition neither true nor false. */
+export interface Subject extends Reference {
+  is(value: Operand<unknown>): Condition;
+  isOneOf(values: readonly unknown[]): Condition;
+  isPresent(): Condition;
+  isBlank(): Condition;
+  /** Is present and keeps these rules: `field('quantity').passes(min(10))`. */
+  passes(...rules: readonly Rule<never>[]): Condition;
+}
+
+const subject = (reference: Reference): Subject => ({
+  ...reference,
+  is: (value) => (value === null ? not(passes(reference, [])) : passes(reference, [equals(value)])),
+  isOneOf: (values) => passes(reference, [oneOf(values)]),
+  isPresent: () => passes(reference, []),
+  isBlank: () => not(passes(reference, [])),
+  passes: (...rules) => passes(reference, rules),
+});
+
+/**
+ * Another field of the same object. `address.zip` goes into a member, `../kind` out of a row or a nested object,
+ * and in a condition `lines.*.fragile` means any row.
+ */
+export function field(path: string): Subject {
+  const steps = splitReference(path);
+  return subject({ source: 'field', name: path, resolve: (place) => findFields(place, steps) });
+}
+
+/** Context values have no declared type, so they are compared by what they look like. */
+function compareLoosely(first: unknown, second: unknown): number {
+  if (toDecimal(first) && toDecimal(second)) return compareNumbers(first, second);
+  if (first === second) return 0;
+  return typeof first === 'string' && typeof second === 'string' ? (first < second ? -1 : 1) : NaN;
+}
+
+export const untyped = (): Type =>
+  new Type<unknown>(
+    'context',
+    {},
+    { parse: String, format: String, accept: (value) => value ?? null, compare: compareLoosely },
+  );
+
+/**
+ * A value from the `context` option, such as a shop's setting. `limits.quantity` goes into a member.
+ * A key that the context lacks throws, so that a forgotten context never passes unseen; `null` counts as blank.
+ */
+export function context(path: string): Subject {
+  const type = untyped();
+  const names = path.split('.');
+  return subject({
+    source: 'context',
+    name: path,
+    resolve(_, { options }) {
+      const member = (holder: unknown, name: string): unknown =>
+        holder === null
+          ? null
+          : name in Object.prototype
+            ? undefined
+            : (holder as Record<string, unknown> | undefined)?.[name];
+      const value = names.reduce(member, options.context);
+      if (value === undefined)
+        throw new Error(`A rule needs context('${path}'). Pass it in the context option, or null.`);
+      return [{ type, value: value === '' ? null : (operandData(value) as Json) }];
+    },
+  });
+}

@@ -1,0 +1,42 @@
+import { Failure } from '../type/failure.ts';
+import { toJSON, type Type } from '../type/type.ts';
+import { misuse, type Rule, type RuleOptions } from './rule.ts';
+
+export interface UniqueOptions extends RuleOptions {
+  /** Compares rows by this member alone. */
+  readonly by?: string;
+}
+
+const isReadable = (value: unknown): boolean =>
+  !(value instanceof Failure) && (typeof value !== 'object' || Object.values(value ?? {}).every(isReadable));
+
+/** No item twice. Blank items do not count as repeats. */
+export function unique({ by, message }: UniqueOptions = {}): Rule<readonly unknown[]> {
+  function comparedType(type: Type): Type {
+    const { item } = type as { item?: Type & { fields?: Record<string, Type> } };
+    if (!item) misuse('unique', type, 'It is for arrays and lists.');
+    if (by === undefined) return item;
+    const member = item.fields && Object.hasOwn(item.fields, by) ? item.fields[by] : undefined;
+    return member ?? misuse('unique', type, `Its rows have no field "${by}".`);
+  }
+  return {
+    code: 'unique',
+    params: by === undefined ? {} : { by },
+    message,
+    verify: comparedType,
+    test({ type, value, partial }) {
+      const compared = comparedType(type);
+      const seen = new Map<string, number>();
+      for (const [index, row] of (value as (Record<string, unknown> | null)[]).entries()) {
+        const item = by === undefined ? row : row?.[by];
+        if (item == null || (partial && !isReadable(item))) continue;
+        const key = JSON.stringify(toJSON(compared, item));
+        const first = seen.get(key);
+        if (first)
+          return new Failure('unique', 'Item {position} repeats item {first}.', { position: index + 1, first });
+        seen.set(key, index + 1);
+      }
+      return undefined;
+    },
+  };
+}

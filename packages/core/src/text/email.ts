@@ -1,0 +1,21 @@
+import type { Failure } from '../type/failure.ts';
+import { Type } from '../type/type.ts';
+import { plainVisibleText, stringCodec, unlike } from './text.ts';
+
+const localPart = /^[\p{L}\p{M}\d!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{M}\d!#$%&'*+/=?^_`{|}~-]+)*$/u;
+const domain = /^((?!-)[\p{L}\p{M}\d-]{1,63}(?<!-)\.)+\p{L}[\p{L}\p{M}\d-]{1,62}(?<!-)$/u;
+// The same for ASCII, which is nearly every address and much faster to match.
+const usual = /^[\w+-]{1,30}(\.[\w+-]{1,30})?@([a-z\d]{1,63}\.)+[a-z]{2,63}$/;
+
+function normalize(input: string): string | Failure {
+  if (input.length <= 254 && usual.test(input)) return input;
+  const text = plainVisibleText(input);
+  const [name = '', typedHost = '', extra] = text.split('@');
+  const host = typedHost.toLowerCase();
+  const nameFits = name.length <= 64 && localPart.test(name) && extra === undefined;
+  if (nameFits && name.length + host.length < 254 && domain.test(host)) return `${name}@${host}`;
+  return unlike('email', 'an email address', 'name@example.org', nameFits && /^[\p{L}\d.-]*$/u.test(host));
+}
+
+/** An email address, with its domain in lower case. Letters of any script are allowed; the domain needs a dot. */
+export const email = (): Type<string> => new Type('email', {}, stringCodec(normalize));

@@ -1,0 +1,61 @@
+import { plainText, visibleText } from '../locale/plain-text.ts';
+import type { Codec } from '../type/codec.ts';
+import { Failure, wrongKind } from '../type/failure.ts';
+import { Type } from '../type/type.ts';
+import { type Filter, filterTest } from './filter.ts';
+
+export interface TextOptions {
+  /** `false` keeps white space at the ends, as a password needs. White space alone is still blank. */
+  readonly trim?: boolean;
+  /** Folds the text to one case, the same in every locale. */
+  readonly case?: 'upper' | 'lower';
+  /** The characters that may be used. The server refuses the others too. */
+  readonly filter?: Filter;
+  /** Makes `TypedField` show a text area. */
+  readonly multiline?: boolean;
+}
+
+/** A codec whose value is a string that is written as it is. `strict` is the shape that a program must send. */
+export function stringCodec(normalize: (text: string) => string | Failure, strict?: RegExp): Codec<string> {
+  const accept = (value: unknown): string | Failure =>
+    typeof value === 'string' ? normalize(value) : wrongKind('string');
+  const codec = { parse: normalize, format: String, accept, textual: true };
+  if (!strict) return codec;
+  return {
+    ...codec,
+    fromJSON: (json) =>
+      typeof json !== 'string' || strict.test(json) ? accept(json) : wrongKind(`/${strict.source}/`),
+  };
+}
+
+export const unlike = (reason: string, noun: string, example: string, incomplete?: boolean): Failure =>
+  new Failure('format', `Enter ${noun} like {example}.`, { reason, example, ...(incomplete && { incomplete }) });
+
+/** For types made of ASCII alone, which an input method may have typed in full width. */
+export const plainVisibleText = (text: string): string => visibleText(plainText(text));
+
+export const foldCase = (text: string, to: TextOptions['case']): string =>
+  to ? (to === 'upper' ? text.toUpperCase() : text.toLowerCase()) : text;
+
+export function refusedCharacter(character: string): Failure {
+  const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+  const shown = /[\p{C}\p{Zl}\p{Zp}]/u.test(character) ? `U+${code}` : character;
+  return new Failure('format', 'Remove the character “{character}”.', { reason: 'character', character: shown });
+}
+
+// PostgreSQL refuses NUL, and UTF-8 has no way to write half of a surrogate pair.
+export const unstorable = (text: string): string | undefined =>
+  /[\0\ud800-\udfff]/.test(text) ? /[\0\p{Cs}]/u.exec(text)?.[0] : undefined;
+
+/** Free text. It is trimmed, and its line breaks become `\n`. */
+export function text(options: TextOptions = {}): Type<string> {
+  const passes = options.filter && filterTest(options.filter);
+  function normalize(input: string): string | Failure {
+    const trimmed = options.trim === false ? input : input.trim();
+    const value = foldCase(trimmed.includes('\r') ? trimmed.replace(/\r\n?/g, '\n') : trimmed, options.case);
+    const refused = unstorable(value) ?? (passes && [...value].find((character) => !passes(character)));
+    return refused ? refusedCharacter(refused) : value;
+  }
+  const allows = passes && ((character: string): boolean => [...foldCase(character, options.case)].every(passes));
+  return new Type('text', options, { ...stringCodec(normalize), allows });
+}

@@ -1,0 +1,79 @@
+import { renderMessage, type Message } from '../messages/message.ts';
+import type { Rule } from '../rules/rule.ts';
+import { type Failure, overLimit } from './failure.ts';
+import type { Options } from './options.ts';
+import type { Issue, Path, Result } from './result.ts';
+import type { Type } from './type.ts';
+
+/** What an input is made of: typed text, values, wire JSON, or either of the last two. */
+export type Source = 'text' | 'value' | 'json' | 'valueOrJson';
+
+/** A value that was read, with its type and its surroundings. */
+export interface Place {
+  readonly type: Type;
+  /** `null` if blank, a `Failure` if unreadable. */
+  readonly value: unknown;
+  readonly parent?: Place;
+  readonly key?: string | number;
+  /** Rules are switched off here and below. */
+  muted?: boolean;
+  /** A member is unreadable or missing, so the value is not yet what its TypeScript type says. */
+  partial?: boolean;
+}
+
+/** A check that needs to wait. It is collected only when the caller can await it. */
+export interface DeferredCheck {
+  readonly place: Place;
+  /** The name of a server check. Other checks bring their own `answer`. */
+  readonly name?: string;
+  readonly answer?: Promise<unknown>;
+  /** Turns the answer into issues. */
+  settle(answer: unknown): Issue[];
+}
+
+/** The state of one validation. */
+export interface Run {
+  readonly options: Options;
+  readonly issues: Issue[];
+  readonly deferred?: DeferredCheck[] | undefined;
+  value?: unknown;
+  /** Some text could not be read, as opposed to breaking a rule. */
+  unreadable?: boolean;
+}
+
+export const pathTo = ({ parent, key }: Place): Path => (parent ? [...pathTo(parent), key ?? ''] : []);
+
+export function toIssue(failure: Failure, place: Place, options: Options, override?: Message): Issue {
+  const { code, params, cause, path = [] } = failure;
+  const message = renderMessage(failure, place.type.definition, options, override);
+  const issue = { code, path: [...pathTo(place), ...path], params, message };
+  return cause === undefined ? issue : { ...issue, cause };
+}
+
+export function report(failure: Failure, place: Place, { issues, options }: Run, override?: Message): void {
+  const limit = options.limits?.issues ?? 1000;
+  if (issues.length < limit) issues.push(toIssue(failure, place, options, override));
+  else if (issues.length === limit) {
+    issues.push({ ...toIssue(overLimit('issues', limit, 'There are more mistakes.'), place, options), path: [] });
+  }
+}
+
+/** The one rule evaluator. */
+export function applyRules(rules: readonly Rule<never>[], place: Place, run: Run, before = run.issues.length): void {
+  for (const rule of rules) {
+    if (run.options.stopAtFirst && run.issues.length > before) return;
+    const failure = (place.value !== null || rule.judgesBlank) && rule.test(place, run);
+    if (failure) report(failure, place, run, rule.message);
+  }
+}
+
+/** Reads the whole input first and judges it afterwards, so that a rule can look at any other field. */
+export function evaluate(type: Type, input: unknown, source: Source, run: Run, readOptions = run.options): Run {
+  run.value = type.read(input, source, readOptions);
+  type.judge({ type, value: run.value }, run);
+  return run;
+}
+
+// The cast: with no issue, judging has shown that the value is of the type.
+export const toResult = <Value>({ issues, value }: Run): Result<Value> =>
+  issues.length > 0 ? { ok: false, issues } : { ok: true, value: value as Value };
