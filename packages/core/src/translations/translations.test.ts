@@ -1,0 +1,169 @@
+import { describe, expect, test } from 'vitest';
+import * as t from '../index.ts';
+import { phone } from '../phone/index.ts';
+import { de } from './de.ts';
+import { es } from './es.ts';
+import { fr } from './fr.ts';
+import { ja } from './ja.ts';
+
+type Attempt = (options: t.Options) => t.Result<unknown> | Promise<t.Result<unknown>>;
+
+const typed =
+  (type: t.Type, text: string, more?: t.Options): Attempt =>
+  (options) =>
+    type.parse(text, { ...options, ...more });
+const given =
+  (type: t.Type, value: unknown): Attempt =>
+  (options) =>
+    type.validate(value, options);
+
+const berlin = t.instant({ timeZone: 'Europe/Berlin' });
+const upload = new File(['abc'], 'a.txt');
+const pair = (rule: t.Rule): t.Type => t.object({ a: t.text().label('A'), b: t.text().check(rule) });
+const refusing = { '~standard': { version: 1, vendor: 'test', validate: () => JSON.parse('{') } } as const;
+
+/** For each message of the core, an input that brings it about. */
+const attempts: Record<string, Attempt> = {
+  required: typed(t.text(), ''),
+  'format.number': typed(t.int32(), 'x'),
+  'format.separators': typed(t.decimal(), '1,2,3'),
+  'format.date': typed(t.date(), 'x'),
+  'format.time': typed(t.time(), 'x'),
+  'format.dateTime': typed(t.dateTime(), 'x'),
+  'format.weekday': typed(t.date(), 'Monday 30 January 2024'),
+  'format.duration': typed(t.duration(), 'x'),
+  'format.boolean': typed(t.boolean(), 'x'),
+  'format.char': typed(t.char(), 'xy'),
+  'format.choice': typed(t.choice(['a', 'b']), 'x'),
+  'format.character': typed(t.text({ filter: { digits: true } }), 'x'),
+  'format.email': typed(t.email(), 'x'),
+  'format.url': typed(t.url(), 'x'),
+  'format.uuid': typed(t.uuid(), 'x'),
+  'format.ip': typed(t.ip(), 'x'),
+  'format.color': typed(t.color(), 'x'),
+  'format.phone': typed(phone(), 'x'),
+  'format.mask': typed(t.masked('99-99'), 'x'),
+  'format.file': typed(t.file(), 'x'),
+  'format.fileKind': given(t.file({ accept: ['.pdf'] }), upload),
+  'format.custom': typed(t.custom({ parse: () => null }), 'x'),
+  'format.example': typed(t.custom({ parse: () => null, example: 'A-1' }), 'x'),
+  'format.kind': given(t.int32(), 'x'),
+  range: typed(t.int8(), '300'),
+  'range.float': typed(t.float32(), '1e60'),
+  'range.month': typed(t.date(), '2024-13-01'),
+  'range.day': typed(t.date(), '2023-02-29'),
+  'range.year': given(t.date(), '0000-01-01'),
+  'range.time': typed(t.time(), '25:00'),
+  'range.skipped': typed(berlin, '2024-03-31 02:30'),
+  'range.fileSize': given(t.file({ maxSize: 2 }), upload),
+  precision: typed(t.decimal({ scale: 2 }), '0.1234'),
+  'precision.integer': typed(t.int32(), '1.5'),
+  'precision.float': typed(t.float32(), '16777217'),
+  'precision.minutes': typed(t.time({ seconds: false }), '10:00:30'),
+  ambiguous: typed(t.decimal(), '1,234'),
+  'ambiguous.date': typed(t.date(), '01/02/2024'),
+  'ambiguous.calendar': typed(t.date(), '30/1/2024', { locale: 'th-TH' }),
+  'ambiguous.zone': typed(t.instant(), '2024-01-30 10:00'),
+  'ambiguous.repeated': typed(berlin, '2024-10-27 02:30'),
+  'ambiguous.repeatedKey': typed(t.object({ a: t.int32() }), 'a=1&a=2'),
+  'ambiguous.list': typed(t.list(t.int32()), '1,234', { locale: 'en-US' }),
+  'limit.textLength': typed(t.text(), 'abc', { limits: { textLength: 2 } }),
+  'limit.exponent': typed(t.decimal(), '1e9999'),
+  'limit.rows': typed(t.list(t.int32()), '1;2;3', { limits: { rows: 2 } }),
+  'limit.issues': typed(t.object({ a: t.text(), b: t.text() }), '', { limits: { issues: 1 } }),
+  min: typed(t.int32().check(t.min(5)), '1'),
+  'min.date': typed(t.date().check(t.min('2024-02-01')), '2024-01-30'),
+  max: typed(t.int32().check(t.max(5)), '9'),
+  'max.date': typed(t.date().check(t.max('2024-01-01')), '2024-01-30'),
+  greaterThan: typed(t.int32().check(t.greaterThan(5)), '5'),
+  'greaterThan.date': typed(t.date().check(t.greaterThan('2024-01-30')), '2024-01-30'),
+  lessThan: typed(t.int32().check(t.lessThan(5)), '5'),
+  'lessThan.date': typed(t.date().check(t.lessThan('2024-01-30')), '2024-01-30'),
+  between: typed(t.int32().check(t.between(2, 5)), '9'),
+  'between.exclusive': typed(t.int32().check(t.between(2, 5, { exclusive: true })), '5'),
+  multipleOf: typed(t.int32().check(t.multipleOf(5)), '7'),
+  minLength: typed(t.text().check(t.minLength(5)), 'x'),
+  maxLength: typed(t.text().check(t.maxLength(2)), 'xyz'),
+  minItems: typed(t.list(t.int32()).check(t.minItems(2)), '1'),
+  maxItems: typed(t.list(t.int32()).check(t.maxItems(2)), '1;2;3'),
+  unique: typed(t.list(t.int32()).check(t.unique()), '1;1'),
+  pattern: typed(t.text().check(t.pattern(/a/)), 'x'),
+  creditCard: typed(t.text().check(t.creditCard()), '1'),
+  oneOf: typed(t.int32().check(t.oneOf([2, 5])), '1'),
+  equals: typed(t.int32().check(t.equals(5)), '1'),
+  'equals.field': typed(pair(t.equals(t.field('a'))), 'a=x&b=y'),
+  notEquals: typed(t.int32().check(t.notEquals(5)), '5'),
+  'notEquals.field': typed(pair(t.notEquals(t.field('a'))), 'a=x&b=x'),
+  mustBeTrue: typed(t.boolean().check(t.mustBeTrue()), 'no'),
+  ensure: typed(pair(t.ensure(t.field('a').is('z'))), 'a=x&b=x'),
+  must: typed(t.text().check(t.must(() => false, { name: 'odd' })), 'x'),
+  conformsTo: typed(t.text().check(t.conformsTo(refusing)), 'x'),
+  serverCheck: (options) =>
+    t.validateAsync(t.text().check(t.serverCheck('free')), 'x', { ...options, checks: { free: () => false } }),
+  item: typed(t.list(t.int32()), '1;x'),
+};
+
+async function lastMessage(attempt: Attempt, messages?: t.Messages): Promise<string | undefined> {
+  const result = await attempt({ messages });
+  return result.ok ? undefined : result.issues.at(-1)?.message;
+}
+
+test('every message of the core has an input here', () => {
+  const keys = Object.keys(de).filter((key) => !key.startsWith('ui.'));
+  expect(Object.keys(attempts).sort()).toEqual(keys.sort());
+});
+
+test.each(Object.entries(attempts))('%s is the key that its input asks for', async (key, attempt) => {
+  const ownNames = Object.fromEntries(Object.keys(de).map((name) => [name, name]));
+  expect(await lastMessage(attempt, ownNames)).toBe(key);
+});
+
+describe.each(Object.entries({ de, es, fr, ja }))('%s', (_, catalog) => {
+  test.each(Object.entries(attempts))('%s is translated and filled in', async (key, attempt) => {
+    const english = await lastMessage(attempt);
+    const message = await lastMessage(attempt, catalog);
+    expect(message).not.toBe(english);
+    expect(message).not.toMatch(/[{}]|undefined|NaN|\[object/);
+    // The figures of the English must all be there. An example's zone may suit the language.
+    const figures = key === 'ambiguous.zone' ? [] : (english?.match(/\d+/g) ?? []);
+    expect(figures.filter((figure) => !message?.includes(figure))).toEqual([]);
+  });
+
+  test('the texts of the inputs have the parts that they are read for', () => {
+    expect(catalog['ui.refused']).toContain('{character}');
+    expect(catalog['ui.dateLetters']).toMatch(/^\p{L}{3}$/u);
+    const withParameters = Object.entries(catalog).filter(
+      ([key, text]) => key.startsWith('ui.') && /[{}]/.test(`${text}`),
+    );
+    expect(withParameters.map(([key]) => key)).toEqual(['ui.refused']);
+  });
+});
+
+const places = (scale: number): Attempt => typed(t.time({ fractionDigits: scale }), '10:00:00.123');
+const atLeast = (count: number): Attempt => given(t.array(t.int32()).check(t.minItems(count)), []);
+const atMost = (count: number): Attempt => typed(t.text().check(t.maxLength(count)), 'xyz');
+const labelled = typed(t.text().label('Name'), '');
+
+test.each([
+  ['Verwenden Sie höchstens 1 Nachkommastelle.', de, places(1)],
+  ['Verwenden Sie höchstens 2 Nachkommastellen.', de, places(2)],
+  ['Lassen Sie die Nachkommastellen weg.', de, places(0)],
+  ['Geben Sie mindestens 1 Eintrag an.', de, atLeast(1)],
+  ['Geben Sie mindestens 2 Einträge an.', de, atLeast(2)],
+  ['Utilisez au plus 0 caractère.', fr, atMost(0)],
+  ['Utilisez au plus 1 caractère.', fr, atMost(1)],
+  ['Utilisez au plus 2 caractères.', fr, atMost(2)],
+  ['Indiquez au moins 1000000 d’éléments.', fr, atLeast(1e6)],
+  ['Use como máximo 0 caracteres.', es, atMost(0)],
+  ['Use como máximo 1 carácter.', es, atMost(1)],
+  ['Indique al menos 1000000 de elementos.', es, atLeast(1e6)],
+  ['2文字以内で入力してください。', ja, atMost(2)],
+  ['Füllen Sie das Feld „Name“ aus.', de, labelled],
+  ['Renseignez le champ «\u00a0Name\u00a0».', fr, labelled],
+  ['Complete el campo «Name».', es, labelled],
+  ['「Name」を入力してください。', ja, labelled],
+  ['Geben Sie ein Datum wie 30.01.2024 ein.', de, typed(t.date(), 'x', { locale: 'de-DE' })],
+  ['Eintrag 2: Geben Sie eine Zahl wie 12 ein.', de, typed(t.list(t.int32()), '1;x')],
+])('says: %s', async (expected, catalog, attempt) => {
+  expect(await lastMessage(attempt, catalog)).toBe(expected);
+});
