@@ -69,6 +69,21 @@ export type { FormInput } from './collection/form-entries.ts';
 
 export { custom, type CustomFunctions, type CustomOptions, type ParsableClass } from './custom/custom.ts';
 export { transform, type Transformation } from './custom/transform.ts';
+export {
+  createRegistry,
+  type Registry,
+  type RegistryOptions,
+  type TypeKey,
+  type TypeProvider,
+} from './registry/registry.ts';
+
+export { convert } from './convert/convert.ts';
+export { createReader, type Reader } from './convert/reader.ts';
+export type { StringStore } from './convert/string-store.ts';
+export { parseCookies } from './convert/cookies.ts';
+export { mapByName } from './mapping/map-by-name.ts';
+export { createMapper, type Mapper } from './mapping/mapper.ts';
+export type { Mapped, MapResult } from './mapping/mapped.ts';
 
 export type { Condition, Reference, Rule, RuleOptions } from './rules/rule.ts';
 export type { Operand } from './rules/operand.ts';
