@@ -1,0 +1,14 @@
+/** A request, whichever server it came from. */
+export interface Incoming {
+  readonly method: string;
+  readonly url: string;
+  header(name: string): string;
+  /** The bytes as they arrive, or what a body parser has made of them. */
+  body(): { readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array> } | { readonly parsed: unknown };
+  readonly signal?: AbortSignal;
+}
+
+export const alreadyRead = (): TypeError =>
+  new TypeError(
+    "The request's body was read before bind(). Pass what was read, with { format: 'json' } or { format: 'form' }.",
+  );
