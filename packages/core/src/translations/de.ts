@@ -1,11 +1,12 @@
 import type { Catalog } from '../messages/catalog.ts';
+import type { Messages } from '../messages/message.ts';
 
 const counted = (count: string | undefined, one: string, other: string): string =>
   `${count} ${count === '1' ? one : other}`;
 const items = (count?: string): string => counted(count, 'Eintrag', 'Einträge');
 
 /** The messages in German, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const de: Readonly<Catalog> = {
+export const de: Readonly<Catalog> & Messages = {
   required: ({ label }) => `Füllen Sie ${label ? `das Feld „${label}“` : 'dieses Feld'} aus.`,
 
   'format.number': 'Geben Sie eine Zahl wie {example} ein.',
@@ -91,6 +92,20 @@ export const de: Readonly<Catalog> = {
   conformsTo: 'Prüfen Sie diese Eingabe.',
   serverCheck: 'Dieser Wert ist nicht verfügbar. Wählen Sie einen anderen.',
   item: 'Eintrag {position}: {message}',
+
+  // For requests that the server refuses.
+  'limit.bodySize': 'Das sind zu viele Daten. Senden Sie höchstens {limit} Byte.',
+  'limit.entries': ({ limit }) => `Senden Sie höchstens ${counted(limit, 'Wert', 'Werte')}.`,
+  'limit.depth': ({ limit }) => `Verschachteln Sie die Daten höchstens ${counted(limit, 'Ebene', 'Ebenen')} tief.`,
+  'body.json': 'Senden Sie den Inhalt als gültiges JSON.',
+  'body.duplicateKey': 'Der Schlüssel „{key}“ kommt in einem JSON-Objekt zweimal vor. Senden Sie ihn nur einmal.',
+  'body.multipart': 'Der Multipart-Inhalt ist beschädigt oder unvollständig. Senden Sie ihn erneut.',
+  'body.encoding': 'Die Anfrage enthält ungültige Bytes. Senden Sie den Text als UTF-8.',
+  'body.interrupted': 'Die Daten sind nicht vollständig angekommen. Senden Sie sie erneut.',
+  'body.contentType':
+    'Senden Sie den Inhalt als application/json, application/x-www-form-urlencoded oder multipart/form-data.',
+  'body.charset': 'Senden Sie den Text als UTF-8, nicht als {charset}.',
+  'body.contentEncoding': 'Senden Sie den Inhalt unverändert, ohne die Kodierung {encoding}.',
 
   'ui.refused': '„{character}“ ist hier nicht erlaubt.',
   'ui.summary': 'Bitte prüfen Sie diese Eingaben:',

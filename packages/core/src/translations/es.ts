@@ -1,4 +1,5 @@
 import type { Catalog } from '../messages/catalog.ts';
+import type { Messages } from '../messages/message.ts';
 
 /** Whole millions take "de". */
 function counted(count: string | undefined, one: string, other: string): string {
@@ -9,7 +10,7 @@ const characters = (count?: string): string => counted(count, 'carácter', 'cara
 const items = (count?: string): string => counted(count, 'elemento', 'elementos');
 
 /** The messages in Spanish, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const es: Readonly<Catalog> = {
+export const es: Readonly<Catalog> & Messages = {
   required: ({ label }) => `Complete ${label ? `el campo «${label}»` : 'este campo'}.`,
 
   'format.number': 'Introduzca un número como {example}.',
@@ -93,6 +94,20 @@ export const es: Readonly<Catalog> = {
   conformsTo: 'Revise este dato.',
   serverCheck: 'Este valor no está disponible. Elija otro.',
   item: 'Elemento {position}: {message}',
+
+  // For requests that the server refuses.
+  'limit.bodySize': ({ limit }) => `Son demasiados datos. Envíe como máximo ${counted(limit, 'byte', 'bytes')}.`,
+  'limit.entries': ({ limit }) => `Envíe como máximo ${counted(limit, 'valor', 'valores')}.`,
+  'limit.depth': ({ limit }) => `Anide los datos en ${counted(limit, 'nivel', 'niveles')} como máximo.`,
+  'body.json': 'Envíe el contenido como JSON válido.',
+  'body.duplicateKey': 'La clave «{key}» aparece dos veces en un objeto JSON. Envíela una sola vez.',
+  'body.multipart': 'El contenido multipart está dañado o incompleto. Envíelo de nuevo.',
+  'body.encoding': 'La solicitud contiene bytes no válidos. Envíe el texto en UTF-8.',
+  'body.interrupted': 'Los datos no llegaron completos. Envíelos de nuevo.',
+  'body.contentType':
+    'Envíe el contenido como application/json, application/x-www-form-urlencoded o multipart/form-data.',
+  'body.charset': 'Envíe el texto en UTF-8, no en {charset}.',
+  'body.contentEncoding': 'Envíe el contenido tal cual, sin la codificación {encoding}.',
 
   'ui.refused': '«{character}» no se admite aquí.',
   'ui.summary': 'Revise estos datos:',

@@ -1,4 +1,5 @@
 import type { Catalog } from '../messages/catalog.ts';
+import type { Messages } from '../messages/message.ts';
 
 /** Zero takes the singular, and whole millions take "de". */
 function counted(count: string | undefined, one: string, other: string): string {
@@ -10,7 +11,7 @@ const characters = (count?: string): string => counted(count, 'caractère', 'car
 const items = (count?: string): string => counted(count, 'élément', 'éléments');
 
 /** The messages in French, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const fr: Readonly<Catalog> = {
+export const fr: Readonly<Catalog> & Messages = {
   required: ({ label }) => `Renseignez ${label ? `le champ «\u00a0${label}\u00a0»` : 'ce champ'}.`,
 
   'format.number': 'Saisissez un nombre, par exemple {example}.',
@@ -95,6 +96,21 @@ export const fr: Readonly<Catalog> = {
   conformsTo: 'Vérifiez cette saisie.',
   serverCheck: 'Cette valeur n’est pas disponible. Choisissez-en une autre.',
   item: 'Élément {position}\u00a0: {message}',
+
+  // For requests that the server refuses.
+  'limit.bodySize': ({ limit }) =>
+    `Ces données sont trop volumineuses. Envoyez au plus ${counted(limit, 'octet', 'octets')}.`,
+  'limit.entries': ({ limit }) => `Envoyez au plus ${counted(limit, 'valeur', 'valeurs')}.`,
+  'limit.depth': ({ limit }) => `Imbriquez les données sur ${counted(limit, 'niveau', 'niveaux')} au plus.`,
+  'body.json': 'Envoyez le contenu en JSON valide.',
+  'body.duplicateKey': 'La clé «\u00a0{key}\u00a0» figure deux fois dans un objet JSON. Ne l’envoyez qu’une fois.',
+  'body.multipart': 'Le contenu multipart est endommagé ou incomplet. Renvoyez-le.',
+  'body.encoding': 'La requête contient des octets non valides. Envoyez le texte en UTF-8.',
+  'body.interrupted': 'Les données ne sont pas arrivées en entier. Renvoyez-les.',
+  'body.contentType':
+    'Envoyez le contenu en application/json, application/x-www-form-urlencoded ou multipart/form-data.',
+  'body.charset': 'Envoyez le texte en UTF-8, et non en {charset}.',
+  'body.contentEncoding': 'Envoyez le contenu tel quel, sans le codage {encoding}.',
 
   'ui.refused': '«\u00a0{character}\u00a0» n’est pas autorisé ici.',
   'ui.summary': 'Veuillez vérifier ces saisies\u00a0:',

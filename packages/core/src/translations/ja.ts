@@ -1,7 +1,8 @@
 import type { Catalog } from '../messages/catalog.ts';
+import type { Messages } from '../messages/message.ts';
 
 /** The messages in Japanese, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const ja: Readonly<Catalog> = {
+export const ja: Readonly<Catalog> & Messages = {
   required: ({ label }) => `${label ? `「${label}」` : 'この項目'}を入力してください。`,
 
   'format.number': '{example} のように数値を入力してください。',
@@ -85,6 +86,20 @@ export const ja: Readonly<Catalog> = {
   conformsTo: '入力内容を確認してください。',
   serverCheck: 'この値は使用できません。別の値を入力してください。',
   item: '{position}件目：{message}',
+
+  // For requests that the server refuses.
+  'limit.bodySize': 'データが大きすぎます。{limit}バイト以下にしてください。',
+  'limit.entries': '送信する値は{limit}個以内にしてください。',
+  'limit.depth': 'データの入れ子は{limit}階層以内にしてください。',
+  'body.json': '本文は正しいJSONで送信してください。',
+  'body.duplicateKey': 'JSONオブジェクト内でキー「{key}」が重複しています。1つだけ送信してください。',
+  'body.multipart': 'マルチパートの本文が壊れているか不完全です。もう一度送信してください。',
+  'body.encoding': 'リクエストに不正なバイトが含まれています。UTF-8で送信してください。',
+  'body.interrupted': 'データが最後まで届きませんでした。もう一度送信してください。',
+  'body.contentType':
+    '本文は application/json、application/x-www-form-urlencoded、multipart/form-data のいずれかで送信してください。',
+  'body.charset': 'テキストは {charset} ではなく UTF-8 で送信してください。',
+  'body.contentEncoding': '本文は {encoding} でエンコードせず、そのまま送信してください。',
 
   'ui.refused': '「{character}」はここでは使用できません。',
   'ui.summary': '次の入力内容を確認してください：',

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import * as t from '../index.ts';
+import { renderMessage } from '../messages/message.ts';
 import { phone } from '../phone/index.ts';
+import { Failure } from '../type/failure.ts';
 import { de } from './de.ts';
 import { es } from './es.ts';
 import { fr } from './fr.ts';
@@ -103,6 +105,21 @@ const attempts: Record<string, Attempt> = {
   item: typed(t.list(t.int32()), '1;x'),
 };
 
+/** The messages that only the server gives, with their parameters. */
+const refusals: Record<string, t.IssueParams> = {
+  'limit.bodySize': { limit: 77 },
+  'limit.entries': { limit: 77 },
+  'limit.depth': { limit: 77 },
+  'body.json': {},
+  'body.duplicateKey': { key: 'price' },
+  'body.multipart': {},
+  'body.encoding': {},
+  'body.interrupted': {},
+  'body.contentType': {},
+  'body.charset': { charset: 'latin1' },
+  'body.contentEncoding': { encoding: 'gzip' },
+};
+
 async function lastMessage(attempt: Attempt, messages?: t.Messages): Promise<string | undefined> {
   const result = await attempt({ messages });
   return result.ok ? undefined : result.issues.at(-1)?.message;
@@ -110,7 +127,7 @@ async function lastMessage(attempt: Attempt, messages?: t.Messages): Promise<str
 
 test('every message of the core has an input here', () => {
   const keys = Object.keys(de).filter((key) => !key.startsWith('ui.'));
-  expect(Object.keys(attempts).sort()).toEqual(keys.sort());
+  expect(Object.keys({ ...attempts, ...refusals }).sort()).toEqual(keys.sort());
 });
 
 test.each(Object.entries(attempts))('%s is the key that its input asks for', async (key, attempt) => {
@@ -127,6 +144,13 @@ describe.each(Object.entries({ de, es, fr, ja }))('%s', (_, catalog) => {
     // The figures of the English must all be there. An example's zone may suit the language.
     const figures = key === 'ambiguous.zone' ? [] : (english?.match(/\d+/g) ?? []);
     expect(figures.filter((figure) => !message?.includes(figure))).toEqual([]);
+  });
+
+  test.each(Object.entries(refusals))('%s is translated and filled in', (key, params) => {
+    const [code = '', reason] = key.split('.');
+    const message = renderMessage(new Failure(code, '{english}', { reason, ...params }), {}, { messages: catalog });
+    expect(message).not.toMatch(/[{}]|undefined/);
+    expect(Object.values(params).filter((param) => !message.includes(`${param}`))).toEqual([]);
   });
 
   test('the texts of the inputs have the parts that they are read for', () => {
