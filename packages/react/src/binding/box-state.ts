@@ -1,0 +1,100 @@
+import { type Options, type Type, UnreadableText } from '@typedfield/core';
+import { tagOf } from '@typedfield/core/internal';
+import type { Edited } from '../edit/edit.ts';
+import { keyOf, readText, textOf, valueOf } from './held.ts';
+
+/** The text of a box and its value. They are separate, so that a value never rewrites text that is being typed. */
+export interface BoxState extends Edited {
+  readonly held: unknown;
+  /** The locale and the tidy text of `held`. When they change, the text is written anew. */
+  readonly spelling: string;
+  /** The key of the value that the owner gave last. `undefined` asks for its value to be taken over. */
+  readonly seen?: string | undefined;
+  /** The keys of the values that were sent to the owner and have not come back yet. */
+  readonly sent: readonly string[];
+  readonly past: readonly Edited[];
+  readonly future: readonly Edited[];
+}
+
+/** What a box works with. */
+export interface Box {
+  readonly type: Type;
+  readonly options: Options;
+  /** The owner keeps `UnreadableText` as it is, as form state does. Any other owner is given `null` for it. */
+  readonly ownerKeepsText?: boolean | undefined;
+}
+
+const undoDepth = 200;
+
+const spellingOf = ({ type, options }: Box, held: unknown): string =>
+  `${tagOf(options.locale)} ${textOf(type, held, options)}`;
+
+export const ownerKey = ({ type, options, ownerKeepsText }: Box, held: unknown): string =>
+  keyOf(type, ownerKeepsText ? held : valueOf(held), options);
+
+/** A box that was given its value. It has no history, so undo never goes back past a reset. */
+export function showing(box: Box, held: unknown): BoxState {
+  const text = textOf(box.type, held, box.options);
+  return {
+    text,
+    caret: text.length,
+    held: held ?? null,
+    spelling: spellingOf(box, held),
+    sent: [],
+    past: [],
+    future: [],
+  };
+}
+
+export function withText(box: Box, state: BoxState, { text, caret, verbatim, refused }: Edited): BoxState {
+  const held = readText(box.type, text, box.options);
+  const sent = [...state.sent, ownerKey(box, held)].slice(-undoDepth);
+  const past = text === state.text ? state.past : [...state.past, snapshot(state)].slice(-undoDepth);
+  return {
+    seen: state.seen,
+    text,
+    caret,
+    verbatim,
+    refused,
+    held,
+    spelling: spellingOf(box, held),
+    sent,
+    past,
+    future: [],
+  };
+}
+
+const snapshot = ({ text, caret, verbatim }: Edited): Edited => ({ text, caret, verbatim });
+
+/** One step of undo or redo. */
+export function travelled(box: Box, state: BoxState, forward: boolean): BoxState {
+  const [from, to] = forward ? [state.future, state.past] : [state.past, state.future];
+  const target = from.at(-1);
+  if (!target) return state;
+  const [left, joined] = [from.slice(0, -1), [...to, snapshot(state)]];
+  return { ...withText(box, state, target), past: forward ? joined : left, future: forward ? left : joined };
+}
+
+/** On leaving the box: the tidy text if it reads back the same, and the owner's value if it refused ours. */
+export function tidied(box: Box, state: BoxState): BoxState {
+  const { type, options } = box;
+  const settled = { ...state, refused: undefined, verbatim: false };
+  if (state.held instanceof UnreadableText) return settled;
+  const text = textOf(type, state.held, options);
+  const readsBack = keyOf(type, readText(type, text, options), options) === keyOf(type, state.held, options);
+  return { ...settled, text: readsBack ? text : state.text, seen: undefined, sent: [] };
+}
+
+/** Follows the owner's value and the locale. `given` is `undefined` if the box has no owner. */
+export function following(box: Box, state: BoxState, given: unknown): BoxState {
+  const seen = given === undefined ? state.seen : ownerKey(box, given);
+  if (seen !== state.seen && seen !== undefined) {
+    // An owner that updates late sends our own earlier values back; they must not undo what was typed since.
+    const echo = state.sent.indexOf(seen);
+    const isOurs = echo >= 0 || seen === ownerKey(box, state.held);
+    return isOurs
+      ? { ...state, seen, sent: echo < 0 ? [] : state.sent.slice(echo + 1) }
+      : { ...showing(box, given), seen };
+  }
+  return spellingOf(box, state.held) === state.spelling ? state : { ...showing(box, state.held), seen };
+}

@@ -1,0 +1,46 @@
+import { type Issue, type Options, toJSON, type Type, UnreadableText } from '@typedfield/core';
+import { Failure, isBlank, type Run, type Source } from '@typedfield/core/internal';
+
+// A box holds its typed value, `null`, or an `UnreadableText`.
+
+/** `incomplete` is unreadable text that more typing can still mend, such as `-` or `30.01.`. */
+export type FieldStatus = 'empty' | 'incomplete' | 'invalid' | 'valid';
+
+const evaluate = (type: Type, input: unknown, source: Source, options: Options): Run =>
+  type.evaluate(input, source, { options, issues: [] });
+
+export function readText(type: Type, text: string, options: Options): unknown {
+  const { value, issues, unreadable } = evaluate(type, text, 'text', options);
+  return unreadable && issues[0] ? new UnreadableText(text, issues[0]) : value;
+}
+
+export const valueOf = (held: unknown): unknown => (held instanceof UnreadableText ? null : (held ?? null));
+
+export const textOf = (type: Type, held: unknown, options: Options): string =>
+  held instanceof UnreadableText ? held.text : held === '' ? '' : type.format(held, options);
+
+export const issuesOf = (type: Type, held: unknown, options: Options): readonly Issue[] =>
+  (held instanceof UnreadableText ? evaluate(type, held.text, 'text', options) : evaluate(type, held, 'value', options))
+    .issues;
+
+/** The same text for two spellings of one value, such as `'2.5'` and `'2.50'`, or a Date and its copy. */
+export function keyOf(type: Type, held: unknown, options: Options): string {
+  if (held instanceof UnreadableText) return `!${held.text} ${held.issue.message}`;
+  if (held == null || held === '') return '';
+  const { value, unreadable } = evaluate(type, held, 'value', options);
+  return unreadable ? `?${textOf(type, held, options)}` : JSON.stringify(toJSON(type, value));
+}
+
+export function statusOf(
+  type: Type,
+  held: unknown,
+  text: string,
+  issues: readonly Issue[],
+  options: Options,
+): FieldStatus {
+  if (isBlank(text)) return 'empty';
+  if (!(held instanceof UnreadableText)) return issues.length > 0 ? 'invalid' : 'valid';
+  const mends = (ending: string): boolean => !(type.read(text + ending, 'text', options) instanceof Failure);
+  const isOpenNumber = held.issue.code === 'format' && type.codec.layout && ['0', '00', ')', '0)'].some(mends);
+  return held.issue.params.incomplete || isOpenNumber ? 'incomplete' : 'invalid';
+}

@@ -1,0 +1,149 @@
+import { type Issue, type Options, type Type, UnreadableText } from '@typedfield/core';
+import { translated } from '@typedfield/core/internal';
+import { type RefObject, useCallback, useEffect, useId, useRef, useState } from 'react';
+import { type Box, type BoxState, following, showing, tidied, withText } from './box-state.ts';
+import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } from './field-types.ts';
+import { type FieldStatus, issuesOf, keyOf, statusOf, valueOf } from './held.ts';
+import { inputHints } from './input-hints.ts';
+import { uiText } from './ui-text.ts';
+import { useAnnouncer } from './use-announcer.ts';
+import type { Control } from './use-native-form.ts';
+import { useTextEvents } from './use-text-events.ts';
+
+/** Whoever keeps the value and decides when an issue shows: the field itself, or a form. */
+export interface Owner {
+  readonly keepsText?: boolean;
+  /** `undefined` if the box keeps its own value, starting from `initial`. */
+  readonly value: unknown;
+  readonly initial?: unknown;
+  readonly name: string | undefined;
+  readonly disabled?: boolean | undefined;
+  /** The issues as the form sees them, with those that involve other fields or the server. */
+  readonly issues?: readonly Issue[] | undefined;
+  readonly pending?: boolean | undefined;
+  shownError(issues: readonly Issue[], status: FieldStatus): string | undefined;
+  onChange?(held: unknown): void;
+  onBlur(): void;
+  ref?(element: Control | null): void;
+}
+
+export interface Binding<Value> {
+  readonly field: TypedFieldState<Value>;
+  readonly type: Type;
+  readonly options: Options;
+  readonly controlProps: ControlProps;
+  readonly stateAttributes: StateAttributes;
+  readonly element: RefObject<Control | null>;
+}
+
+const flag = (isSet: unknown): '' | undefined => (isSet ? '' : undefined);
+
+/** The one binding between a type and a control. Every hook and input stands on it. */
+export function useBinding<Value>(
+  type: Type,
+  options: Options,
+  settings: FieldOptions<Value>,
+  owner: Owner,
+): Binding<Value> {
+  const box: Box = { type, options, ownerKeepsText: owner.keepsText };
+  const [kept, setState] = useState(() => showing(box, owner.value === undefined ? owner.initial : owner.value));
+  const state = following(box, kept, owner.value);
+  if (state !== kept) setState(state);
+
+  const element = useRef<Control>(null);
+  const ownId = useId();
+  const id = settings.id ?? ownId;
+  const announce = useAnnouncer(element, !!(type.codec.mask ?? type.codec.allows ?? settings.centsFirst));
+  const noticeOf = ({ refused }: BoxState): string | undefined =>
+    refused && uiText('refused', '“{character}” is not allowed here.', options, { character: refused });
+
+  function commit(next: BoxState, always?: boolean): void {
+    const { held, text } = next;
+    setState(next);
+    if (next.refused) announce(noticeOf(next) ?? '');
+    if (!always && keyOf(type, held, options) === keyOf(type, state.held, options)) return;
+    owner.onChange?.(held);
+    const issues = settings.onValueChange ? issuesOf(type, held, options) : [];
+    // The cast: the type has read this value.
+    settings.onValueChange?.(valueOf(held) as Value | null, {
+      text,
+      issues,
+      status: statusOf(type, held, text, issues, options),
+    });
+  }
+
+  const [events, composed] = useTextEvents(box, state, settings, commit);
+  const { text, held } = state;
+  const ownIssues = issuesOf(type, held, options);
+
+  const isMounted = useRef(false);
+  useEffect(() => {
+    const control = element.current;
+    const isFirst = !isMounted.current;
+    isMounted.current = true;
+    // Text typed before hydration is in the element only.
+    const typedEarly =
+      isFirst &&
+      control &&
+      'defaultValue' in control &&
+      control.type !== 'file' &&
+      control.value !== control.defaultValue;
+    // Another locale may read the same text differently, and words its issue differently.
+    const isStale = held instanceof UnreadableText && ownIssues[0]?.message !== held.issue.message;
+    if (typedEarly && control.value !== text) commit(withText(box, state, { text: control.value, caret: 0 }));
+    else if (isStale) commit(withText(box, state, state));
+  });
+
+  const ownerRef = owner.ref;
+  const ref = useCallback(
+    (control: Control | null) => {
+      element.current = control;
+      ownerRef?.(control);
+    },
+    [ownerRef],
+  );
+
+  const issues = owner.issues ?? ownIssues;
+  const status = statusOf(type, held, text, issues, options);
+  const error = settings.error ?? owner.shownError(issues, status);
+  const { definition } = type;
+  const stateAttributes: StateAttributes = {
+    'data-status': status,
+    'data-invalid': flag(error),
+    'data-pending': flag(owner.pending),
+    'data-refused': flag(state.refused),
+  };
+  const controlProps: ControlProps = {
+    ...stateAttributes,
+    ref,
+    id,
+    name: owner.name,
+    disabled: owner.disabled ?? settings.disabled,
+    'aria-invalid': error ? true : undefined,
+    'aria-required': issues.some(({ code }) => code === 'required') || !type.validate(null, options).ok || undefined,
+    'aria-describedby': `${id}-hint${error ? ` ${id}-error` : ''}`,
+    onBlur() {
+      setState((last) => tidied(box, last));
+      owner.onBlur();
+    },
+    onInvalid: owner.onBlur,
+  };
+  const field: TypedFieldState<Value> = {
+    value: valueOf(held) as Value | null,
+    text,
+    issues,
+    status,
+    error,
+    notice: noticeOf(state),
+    pending: !!owner.pending,
+    label: translated(definition.label, options),
+    hint: translated(definition.hint, options),
+    inputProps: { ...inputHints(type, options), ...controlProps, ...events, value: composed ?? text },
+    labelProps: { id: `${id}-label`, htmlFor: id },
+    descriptionProps: { id: `${id}-hint` },
+    errorProps: { id: `${id}-error`, 'aria-live': 'polite' },
+    // Two files can look alike in all but their content.
+    setValue: (value) => commit(showing(box, value), definition.kind === 'file'),
+  };
+  return { field, type, options, controlProps, stateAttributes, element };
+}

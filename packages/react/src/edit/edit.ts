@@ -1,0 +1,58 @@
+/** One change to the text of a box: `before`, with the range from `start` to `end` replaced by `inserted`. */
+export interface Edit {
+  readonly before: string;
+  readonly start: number;
+  readonly end: number;
+  readonly inserted: string;
+  /** `paste` also stands for a drop, an autofill and any other text that arrives at once. */
+  readonly kind: 'key' | 'paste' | 'backspace' | 'delete';
+  /** The person typed the marks in `before`; they were not added for them. */
+  readonly verbatim?: boolean | undefined;
+}
+
+/** What the box shows after an edit. */
+export interface Edited {
+  readonly text: string;
+  readonly caret: number;
+  readonly verbatim?: boolean | undefined;
+  /** The key that was turned away. */
+  readonly refused?: string;
+}
+
+/** What an input event says about itself. Scripts and autofill say nothing. */
+export interface InputFacts {
+  readonly inputType?: string;
+  readonly data?: string | null;
+}
+
+/** Works out the edit that led from one text to the next. When in doubt, the whole text was replaced. */
+export function describeEdit(before: string, after: string, caret: number, { inputType = '', data }: InputFacts): Edit {
+  const deletes = inputType.startsWith('delete');
+  const inserted = deletes ? '' : data;
+  const start = caret - (inserted?.length ?? 0);
+  const end = before.length - (after.length - caret);
+  if (inserted == null || start < 0 || start > end || before.slice(0, start) + inserted + before.slice(end) !== after) {
+    return { before, start: 0, end: before.length, inserted: after, kind: 'paste' };
+  }
+  const isKey = [...inserted].length === 1 && !inputType.startsWith('insertFrom');
+  const deletion = inputType.endsWith('Forward') ? 'delete' : 'backspace';
+  return { before, start, end, inserted, kind: deletes ? deletion : isKey ? 'key' : 'paste' };
+}
+
+/** The edit as a plain box would make it. */
+export const plainly = ({ before, start, end, inserted, kind }: Edit): Edited => ({
+  text: before.slice(0, start) + inserted + before.slice(end),
+  caret: start + inserted.length,
+  verbatim: kind !== 'paste',
+});
+
+export const refuse = ({ before, start, inserted, verbatim }: Edit): Edited => ({
+  text: before,
+  caret: start,
+  verbatim,
+  refused: inserted,
+});
+
+export const isDigit = (text: string): boolean => /^\p{Nd}+$/u.test(text);
+
+export const digitsOf = (text: string): string[] => text.match(/\p{Nd}/gu) ?? [];

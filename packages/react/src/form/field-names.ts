@@ -1,0 +1,22 @@
+import type { Path, Type } from '@typedfield/core';
+import { memberType } from '@typedfield/core/internal';
+
+/** The name of errors that belong to the whole form. Older react-hook-form drops a resolver's errors under `root`. */
+export const formName = '_form';
+
+export const partsOf = (type: Type): { fields?: Readonly<Record<string, Type>>; item?: Type } => type as object;
+
+/** Whether one control holds the whole value: a box, a group of checkboxes, a picker of several files. */
+export const isOneControl = (type: Type): boolean =>
+  !type.hasMembers || /^(choice|file)$/.test(partsOf(type).item?.definition.kind ?? '');
+
+export const typeAt = (root: Type, name: string): Type | undefined =>
+  name.split('.').reduce<Type | undefined>((type, step) => type && memberType(type, step), root);
+
+/** The name of the control or group that shows an issue. `undefined` if the form has no such field. */
+export function nameOf(root: Type, path: Path): string | undefined {
+  let type: Type | undefined = root;
+  let depth = 0;
+  while (type && depth < path.length && !isOneControl(type)) type = memberType(type, `${path[depth++]}`);
+  return type && (path.slice(0, depth).join('.') || formName);
+}

@@ -1,0 +1,27 @@
+type Named = HTMLInputElement;
+
+/** The visible control for each name, in the order of the page. */
+export function controlsOf(form: HTMLFormElement | null | undefined): Map<string, Named> {
+  const controls = new Map<string, Named>();
+  // Not `form.elements`, which a field named "elements" would replace.
+  for (const control of form?.querySelectorAll<Named>('[name]:not([type=hidden])') ?? []) {
+    if (!controls.has(control.name)) controls.set(control.name, control);
+  }
+  return controls;
+}
+
+export function labelOf(control: Named): string | undefined {
+  const group = /radio|checkbox/.test(control.type)
+    ? control.closest('.typedfield-group')?.querySelector('legend')
+    : undefined;
+  return (group ?? control.labels?.[0])?.textContent ?? control.getAttribute('aria-label') ?? undefined;
+}
+
+/** Moves to the first of these fields on the page, or else to the summary. False if the target is in no form. */
+export function focusFirst(target: Element | undefined, names: readonly string[]): boolean {
+  const form = target?.closest?.('form');
+  const wanted = new Set(names);
+  const first = [...controlsOf(form).values()].find((control) => wanted.has(control.name));
+  (first ?? form?.querySelector<HTMLElement>('.typedfield-summary'))?.focus();
+  return !!form;
+}

@@ -1,0 +1,47 @@
+import type { Infer, Type, UnreadableText } from '@typedfield/core';
+import { memberOf, put } from '@typedfield/core/internal';
+import { blankValue } from '../binding/blank-value.ts';
+import { isOneControl, partsOf } from './field-names.ts';
+
+/** What form state holds for a value while it is being edited: any field may be blank or unreadable. */
+export type FormValues<Value> = [NonNullable<Value>] extends [readonly (infer Item)[]]
+  ? [Item] extends [Record<string, unknown>]
+    ? FormValues<Item>[]
+    : (Item | null)[] | UnreadableText | null
+  : [NonNullable<Value>] extends [Record<string, unknown>]
+    ? { [Key in keyof NonNullable<Value>]: FormValues<NonNullable<Value>[Key]> }
+    : unknown extends Value
+      ? unknown
+      : Value | UnreadableText | null;
+
+/** Some of a form's values. */
+export type SomeValues<Value> = Value extends readonly (infer Item)[]
+  ? readonly SomeValues<Item>[]
+  : Value extends Record<string, unknown>
+    ? { readonly [Key in keyof Value]?: SomeValues<Value[Key]> | null }
+    : Value;
+
+/** react-hook-form does not follow a change to `undefined`, so every field gets at least `null`. */
+export function completed(type: Type, given: unknown, isLeftOut = false): unknown {
+  const { fields, item } = partsOf(type);
+  const { optional, default: fallback } = type.definition;
+  if (fields) {
+    const source = (given ?? fallback ?? {}) as object;
+    const values: Record<string, unknown> = {};
+    // A default inside an optional group would make the group count as filled in.
+    const membersLeftOut = isLeftOut || (!!optional && given == null);
+    for (const [name, field] of Object.entries(fields))
+      put(values, name, completed(field, memberOf(source, name), membersLeftOut));
+    return values;
+  }
+  if (item && !isOneControl(type)) return ((given ?? fallback ?? []) as unknown[]).map((row) => completed(item, row));
+  return given === undefined && !isLeftOut ? blankValue(type, {}) : (given ?? null);
+}
+
+/**
+ * The form values of a type that nobody has filled in yet, such as a new row for `useFieldArray`.
+ *
+ * @example append(emptyValues(order.fields.lines.item))
+ */
+export const emptyValues = <Of extends Type>(type: Of): FormValues<Infer<Of>> =>
+  completed(type, undefined) as FormValues<Infer<Of>>;

@@ -1,0 +1,80 @@
+import type { Issue } from '@typedfield/core';
+import type { BaseSyntheticEvent } from 'react';
+import type { FieldErrors } from 'react-hook-form';
+import { uiText } from '../binding/ui-text.ts';
+import { byName, errorName, listErrors, toFieldError } from './field-errors.ts';
+import { formName } from './field-names.ts';
+import { focusFirst } from './form-elements.ts';
+import type { FormStore } from './form-store.ts';
+import { withoutUnreadable } from './unreadable-values.ts';
+
+/** Gets the checked value. It may return the server's issues, as a list or in a failed result; if it throws, the form says so and keeps all text. */
+export type OnSubmit<Value> = (value: Value, event?: BaseSyntheticEvent) => unknown;
+
+function issuesIn(outcome: unknown): readonly Issue[] {
+  const list = Array.isArray(outcome) ? outcome : (outcome as { issues?: unknown } | null | undefined)?.issues;
+  const isIssue = (item: Partial<Issue> | null): boolean =>
+    typeof item?.message === 'string' && Array.isArray(item.path);
+  return Array.isArray(list) && list.every(isIssue) ? list : [];
+}
+
+/** Shows a server's issues in place of its earlier ones. Gives the names of the fields that got one. */
+export function showIssues(
+  store: FormStore,
+  issues: readonly Issue[],
+  sent: unknown = store.form.getValues(),
+): string[] {
+  const { form, type } = store;
+  const groups = byName(type, issues);
+  const formLevel = groups.get(formName);
+  groups.delete(formName);
+  const kept = store.keepReplies(groups, sent);
+  // Under `root`, these do not count against the next submit.
+  if (formLevel) form.setError('root.server', toFieldError(formLevel));
+  else if (form.control._formState.errors.root?.server) form.clearErrors('root.server');
+  for (const [name, own] of kept) form.setError(errorName(type, name, form.getValues()), toFieldError(own));
+  store.refresh();
+  return [...kept.keys()];
+}
+
+export async function submit(
+  store: FormStore,
+  onValid: OnSubmit<never>,
+  onInvalid: ((errors: FieldErrors, event?: BaseSyntheticEvent) => unknown) | undefined,
+  event: BaseSyntheticEvent | undefined,
+  focuses: boolean,
+): Promise<void> {
+  event?.preventDefault?.();
+  if (store.isSubmitting) return;
+  store.isSubmitting = true;
+  let faulty: string[] | undefined;
+
+  async function send(value: unknown): Promise<void> {
+    const sent = withoutUnreadable(store.form.getValues(), () => false);
+    let issues: readonly Issue[];
+    try {
+      issues = issuesIn(await onValid(value as never, event));
+    } catch (cause) {
+      console.error(cause);
+      const message = uiText(
+        'submitFailed',
+        'The form could not be sent. Your entries are kept; try again.',
+        store.options,
+      );
+      issues = [{ code: 'submitFailed', path: [], params: {}, message, cause }];
+    }
+    if (issues.length > 0) faulty = showIssues(store, issues, sent);
+  }
+
+  try {
+    // The server may judge differently this time, so its earlier issues do not stand in the way.
+    store.keepReplies(new Map(), undefined);
+    await store.form.handleSubmit(send, (errors) => {
+      faulty = listErrors(errors).map(({ name }) => name);
+      return onInvalid?.(errors, event);
+    })(event);
+  } finally {
+    store.isSubmitting = false;
+  }
+  if (faulty && focuses && !focusFirst(event?.target, faulty) && faulty[0]) store.form.setFocus(faulty[0]);
+}

@@ -1,0 +1,69 @@
+'use client';
+
+import { tagOf } from '@typedfield/core/internal';
+import {
+  type BaseSyntheticEvent,
+  type FormHTMLAttributes,
+  type ForwardedRef,
+  forwardRef,
+  type ReactElement,
+  type RefAttributes,
+  startTransition,
+} from 'react';
+import { type FieldValues, FormProvider, type UseFormReturn } from 'react-hook-form';
+import type { OnSubmit } from './submit.ts';
+import { useStored } from './use-typed-controller.ts';
+import type { UseTypedFormReturn } from './use-typed-form.ts';
+
+export interface TypedFormProps<Value> extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit'> {
+  readonly form: UseTypedFormReturn<Value>;
+  /** Gets the checked value. Return the server's issues to have them shown. */
+  readonly onSubmit?: OnSubmit<Value> | undefined;
+}
+
+function Form<Value>(
+  { form, onSubmit, onReset, children, ...props }: TypedFormProps<Value>,
+  ref: ForwardedRef<HTMLFormElement>,
+): ReactElement {
+  const { action } = props;
+  const locale = useStored(form.control, (store) => tagOf(store.options.locale));
+
+  function send(value: Value, event?: BaseSyntheticEvent): unknown {
+    if (onSubmit) return onSubmit(value, event);
+    const element: HTMLFormElement = event?.target;
+    if (typeof action !== 'function')
+      return action === undefined ? undefined : HTMLFormElement.prototype.submit.call(element);
+    const data = new FormData(element, (event?.nativeEvent as SubmitEvent).submitter);
+    // Dispatched here rather than by React, which would skip the checks and reset the form afterwards.
+    return new Promise((resolve) => startTransition(() => resolve(action(data))));
+  }
+
+  return (
+    // The cast: FormProvider only hands the methods on.
+    <FormProvider {...(form as unknown as UseFormReturn)}>
+      <form
+        noValidate
+        {...props}
+        ref={ref}
+        onSubmit={form.handleSubmit(send)}
+        onReset={(event) => {
+          onReset?.(event);
+          if (event.defaultPrevented) return;
+          event.preventDefault();
+          form.reset();
+        }}
+      >
+        <input type="hidden" name="_locale" value={locale} />
+        {children}
+      </form>
+    </FormProvider>
+  );
+}
+
+/**
+ * The `<form>` of a `useTypedForm`. Once all is valid it calls `onSubmit`; without one, it hands the texts to
+ * `action`, which may be a React action or a URL.
+ */
+export const TypedForm = /* @__PURE__ */ forwardRef(Form<FieldValues>) as unknown as <Value>(
+  props: TypedFormProps<Value> & RefAttributes<HTMLFormElement>,
+) => ReactElement;

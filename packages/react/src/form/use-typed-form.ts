@@ -1,0 +1,119 @@
+'use client';
+
+import type { Issue, Type } from '@typedfield/core';
+import { type BaseSyntheticEvent, useEffect, useMemo, useState } from 'react';
+import {
+  type FieldErrors,
+  type FieldValues,
+  type Resolver,
+  useForm,
+  type UseFormProps,
+  type UseFormReturn,
+} from 'react-hook-form';
+import { useOptions } from '../binding/provider.tsx';
+import { toFieldErrors } from './field-errors.ts';
+import { FormStore } from './form-store.ts';
+import { completed, type FormValues, type SomeValues } from './form-values.ts';
+import type { CheckOptions } from './server-checks.ts';
+import { type OnSubmit, showIssues, submit } from './submit.ts';
+
+type Values<Value> = FormValues<Value> extends infer Held extends FieldValues ? Held : FieldValues;
+
+type FormProps = Pick<
+  UseFormProps,
+  'mode' | 'reValidateMode' | 'disabled' | 'resetOptions' | 'shouldFocusError' | 'shouldUnregister'
+>;
+
+export interface UseTypedFormOptions<Value> extends Omit<CheckOptions, 'signal'>, FormProps {
+  /** What is left out starts with its type's default, or blank. */
+  readonly defaultValues?: SomeValues<Value> | (() => Promise<SomeValues<Value>>) | undefined;
+  /** Resets the form whenever they change. */
+  readonly values?: SomeValues<Value> | undefined;
+}
+
+export interface UseTypedFormReturn<Value> extends Omit<UseFormReturn<Values<Value>, unknown, Value>, 'handleSubmit'> {
+  /** Like react-hook-form's. It also waits for server checks, ignores a second submit, and shows the server's issues. */
+  handleSubmit(
+    onValid: OnSubmit<Value>,
+    onInvalid?: (errors: FieldErrors<Values<Value>>, event?: BaseSyntheticEvent) => unknown,
+  ): (event?: BaseSyntheticEvent) => Promise<void>;
+  /** Shows issues from a server. Each stays until its field is edited or the form is sent again. */
+  setIssues(issues: readonly Issue[]): void;
+}
+
+const resolverOf =
+  (store: FormStore): Resolver =>
+  async (values) => {
+    if (store.isSubmitting) await store.settle();
+    else store.refresh();
+    if (store.issues.size > 0) return { values: {}, errors: toFieldErrors(store.type, store.issues, values) };
+    return { values: store.value as FieldValues, errors: {} };
+  };
+
+/**
+ * react-hook-form's `useForm` for an object type, whose fields give the names, values, defaults and rules.
+ *
+ * @example const form = useTypedForm(order, { defaultValues: { kind: 'private' } });
+ */
+export function useTypedForm<Value extends FieldValues>(
+  type: Type<Value>,
+  settings: UseTypedFormOptions<NoInfer<Value>> = {},
+): UseTypedFormReturn<Value> {
+  const { defaultValues, values, checks, debounce, shouldFocusError = true } = settings;
+  const { mode = 'onTouched', reValidateMode = 'onChange', disabled, resetOptions, shouldUnregister } = settings;
+  const options = useOptions(settings);
+  const [store] = useState(() => new FormStore());
+  const complete = (given: unknown): FieldValues => completed(type, given) as FieldValues;
+  const [initial] = useState(() =>
+    typeof defaultValues === 'function'
+      ? async () => complete(await defaultValues())
+      : complete(values ?? defaultValues),
+  );
+
+  const form = useForm({
+    mode,
+    reValidateMode,
+    disabled,
+    resetOptions,
+    shouldUnregister,
+    shouldFocusError: false,
+    defaultValues: initial,
+    values: useMemo(() => values && (completed(type, values) as FieldValues), [type, values]),
+    resolver: resolverOf(store),
+  });
+  // During the render, as react-hook-form does with its options: the fields below need the type in this same pass.
+  store.configure(form, type, { ...options, checks, debounce });
+
+  const { subscribe, formState } = form;
+  useEffect(() => {
+    const unsubscribe = subscribe({ formState: { values: true }, callback: () => store.refresh() });
+    return () => {
+      unsubscribe();
+      store.stop();
+    };
+  }, [subscribe, store]);
+  const storeOptions = store.options;
+  useEffect(() => {
+    store.refresh();
+    store.notify();
+  }, [store, type, storeOptions]);
+
+  const methods = useMemo(
+    () => ({
+      handleSubmit:
+        (onValid: OnSubmit<never>, onInvalid?: (errors: FieldErrors) => unknown) => (event?: BaseSyntheticEvent) =>
+          submit(store, onValid, onInvalid, event, shouldFocusError),
+      setIssues: (issues: readonly Issue[]) => void showIssues(store, issues),
+      reset: ((given, keep) => {
+        const next: unknown = typeof given === 'function' ? given(store.form.getValues()) : given;
+        store.form.reset(next ? (completed(store.type, next) as FieldValues) : undefined, keep);
+      }) satisfies UseFormReturn['reset'],
+    }),
+    [store, shouldFocusError],
+  );
+  // The cast: inside, the form is untyped, and the type is what vouches for its values.
+  return useMemo(
+    () => ({ ...form, formState, ...methods }) as unknown as UseTypedFormReturn<Value>,
+    [form, formState, methods],
+  );
+}

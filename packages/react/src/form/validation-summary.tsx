@@ -1,0 +1,82 @@
+'use client';
+
+import { type HTMLAttributes, type ReactElement, type ReactNode, useState } from 'react';
+import { type Control, type FieldValues, useFormState } from 'react-hook-form';
+import { useOptions } from '../binding/provider.tsx';
+import { uiText } from '../binding/ui-text.ts';
+import { listErrors } from './field-errors.ts';
+import { controlsOf, labelOf } from './form-elements.ts';
+import { useControl, useStored } from './use-typed-controller.ts';
+
+export interface ValidationSummaryProps<
+  Values extends FieldValues = FieldValues,
+  Context = unknown,
+  Output = Values,
+> extends HTMLAttributes<HTMLDivElement> {
+  /** `'all'` lists every issue after a submit; `'form'` only those that no field on the page shows; `'none'` nothing. */
+  readonly mode?: 'all' | 'form' | 'none' | undefined;
+  readonly heading?: ReactNode;
+  /** Not needed inside `TypedForm` or `FormProvider`. */
+  readonly control?: Control<Values, Context, Output> | undefined;
+}
+
+function Entry({ control, message }: { control: HTMLInputElement | undefined; message: string }): ReactElement {
+  if (!control) return <li>{message}</li>;
+  const label = labelOf(control);
+  return (
+    <li>
+      <a
+        href={`#${control.id}`}
+        onClick={(event) => {
+          event.preventDefault();
+          control.focus();
+        }}
+      >
+        {label && !message.includes(label) ? `${label}: ${message}` : message}
+      </a>
+    </li>
+  );
+}
+
+/** Lists a form's issues, with links to their fields. Put it inside the `<form>`. */
+export function ValidationSummary<Values extends FieldValues = FieldValues, Context = unknown, Output = Values>({
+  mode = 'all',
+  heading,
+  control: given,
+  className,
+  ...props
+}: ValidationSummaryProps<Values, Context, Output>): ReactElement | null {
+  const control = useControl(given);
+  if (!control)
+    throw new Error('ValidationSummary is in no form. Pass control, or put it inside TypedForm or FormProvider.');
+  const options = useOptions(useStored(control, (store) => store.options));
+  const { errors, isSubmitted } = useFormState({ control });
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  if (mode === 'none') return null;
+
+  const messages = listErrors(isSubmitted ? errors : { root: errors.root });
+  const controls = controlsOf(messages.length > 0 ? element?.closest('form') : undefined);
+  const entries = messages.filter(({ name }) => mode === 'all' || !controls.has(name));
+  const hasLinks = entries.some(({ name }) => controls.has(name));
+  const title = heading ?? (hasLinks && uiText('summary', 'Please check these entries:', options));
+  return (
+    // It stays in the page while empty, so that screen readers announce what comes.
+    <div
+      aria-live="polite"
+      tabIndex={-1}
+      {...props}
+      ref={setElement}
+      className={className ? `typedfield-summary ${className}` : 'typedfield-summary'}
+      data-invalid={entries.length > 0 ? '' : undefined}
+    >
+      {entries.length > 0 && title && <p>{title}</p>}
+      {entries.length > 0 && (
+        <ul>
+          {entries.map(({ name, message }, index) => (
+            <Entry key={`${name} ${index}`} control={controls.get(name)} message={message} />
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+'use client';
+
+export { TypedProvider, type TypedProviderProps } from './binding/provider.tsx';
+export { useTypedField } from './binding/use-typed-field.ts';
+export type { FieldOptions, TypedFieldState, UseTypedFieldOptions, ValueDetails } from './binding/field-types.ts';
+export type { FieldStatus } from './binding/held.ts';
+
+export { useTypedController, type UseTypedControllerOptions } from './form/use-typed-controller.ts';
+export { useTypedForm, type UseTypedFormOptions, type UseTypedFormReturn } from './form/use-typed-form.ts';
+export { emptyValues, type FormValues } from './form/form-values.ts';
+export { guardResolver, typedResolver } from './form/resolvers.ts';
+export { TypedForm, type TypedFormProps } from './form/typed-form.tsx';
+export { ValidationSummary, type ValidationSummaryProps } from './form/validation-summary.tsx';
+
+export { TypedField, type TypedFieldProps } from './inputs/typed-field.tsx';
+export type { InputProps } from './inputs/input-props.ts';
+export { DecimalInput, IntegerInput, MoneyInput, NumberInput, PercentInput } from './inputs/number-inputs.ts';
+export { DateInput, DateTimeInput, DurationInput, TimeInput } from './inputs/date-inputs.ts';
+export {
+  EmailInput,
+  FilteredInput,
+  ListInput,
+  MaskedInput,
+  TextArea,
+  TextInput,
+  UrlInput,
+} from './inputs/text-inputs.ts';
+export { Checkbox, FileInput, RadioGroup, Select } from './inputs/choice-inputs.ts';

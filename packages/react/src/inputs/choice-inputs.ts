@@ -1,0 +1,60 @@
+'use client';
+
+import { boolean, choice, type ChoiceOptions, file, type FileOptions, mustBeTrue, type Type } from '@typedfield/core';
+import type { FieldsetHTMLAttributes, ReactElement, RefAttributes, SelectHTMLAttributes } from 'react';
+import type { FieldValues } from 'react-hook-form';
+import { Dropdown, Group, TickBox } from './choice-views.tsx';
+import { createInput } from './create-input.tsx';
+import { FileBox } from './file-view.tsx';
+import type { InputComponent, InputProps, NativeProps, RuleProps } from './input-props.ts';
+
+interface ChoiceProps<Value extends string | number> extends ChoiceOptions<NoInfer<Value>> {
+  /** An array of values, or an enum. */
+  readonly options: readonly Value[] | Readonly<Record<string, Value>>;
+}
+
+type ChoiceComponent<Element, Attributes> = <
+  const Value extends string | number,
+  Values extends FieldValues = FieldValues,
+  Context = unknown,
+  Output = Values,
+>(
+  props: ChoiceProps<Value> &
+    InputProps<NoInfer<Value>, Values, Context, Output> &
+    RuleProps<NoInfer<Value>> &
+    NativeProps<Attributes> &
+    RefAttributes<Element>,
+) => ReactElement;
+
+const makeChoice = ({ options, labels }: ChoiceProps<string | number>): Type => choice(options, { labels });
+
+/** One of several values, in a `<select>`. `placeholder` is the text of the empty option. */
+export const Select: ChoiceComponent<
+  HTMLSelectElement,
+  SelectHTMLAttributes<HTMLSelectElement> & { placeholder?: string }
+> = /* @__PURE__ */ createInput('Select', Dropdown, 'options labels', makeChoice);
+
+/** One of several values, as radio buttons. Native props go to the `<fieldset>`, and the ref to the first button. */
+export const RadioGroup: ChoiceComponent<
+  HTMLInputElement,
+  FieldsetHTMLAttributes<HTMLFieldSetElement>
+> = /* @__PURE__ */ createInput('RadioGroup', Group, 'options labels', makeChoice);
+
+/** True or false. With `required` it has to be ticked. */
+export const Checkbox: InputComponent<boolean, object> = /* @__PURE__ */ createInput(
+  'Checkbox',
+  TickBox,
+  '',
+  (_, { required }) =>
+    boolean()
+      .default(false)
+      .check(...(required ? [mustBeTrue()] : [])),
+);
+
+/** One file. For several, use `TypedField` with `array(file())`. */
+export const FileInput: InputComponent<File, FileOptions> = /* @__PURE__ */ createInput(
+  'FileInput',
+  FileBox,
+  'accept maxSize',
+  file,
+);

@@ -1,0 +1,42 @@
+'use client';
+
+import { type ClockOptions, date, type DateOptions, dateTime, duration, type Operand, time } from '@typedfield/core';
+import { createInput } from './create-input.tsx';
+import type { InputComponent } from './input-props.ts';
+import { TextBox } from './text-views.tsx';
+
+const options = 'formats twoDigitYearMax seconds fractionDigits';
+
+interface Bounds {
+  readonly min?: Operand<string> | undefined;
+  readonly max?: Operand<string> | undefined;
+}
+
+interface DateProps extends Bounds {
+  /** Adds a button for the browser's own picker. */
+  readonly picker?: boolean | undefined;
+}
+
+/** A date in one text box, in the locale's order. The value is `'2024-01-30'`. */
+export const DateInput: InputComponent<string, DateProps & DateOptions> = /* @__PURE__ */ createInput(
+  'DateInput',
+  TextBox,
+  options,
+  date,
+);
+
+/** A time of day. The value is `'09:05:00'`. */
+export const TimeInput: InputComponent<string, DateProps & ClockOptions & Pick<DateOptions, 'formats'>> =
+  /* @__PURE__ */ createInput('TimeInput', TextBox, options, time);
+
+/** A date and a time in no zone. The value is `'2024-01-30T09:05:00'`. */
+export const DateTimeInput: InputComponent<string, DateProps & DateOptions & ClockOptions> =
+  /* @__PURE__ */ createInput('DateTimeInput', TextBox, options, dateTime);
+
+/** A length of time. The value is `'PT1H30M'`. */
+export const DurationInput: InputComponent<string, Bounds> = /* @__PURE__ */ createInput(
+  'DurationInput',
+  TextBox,
+  '',
+  duration,
+);

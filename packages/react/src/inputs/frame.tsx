@@ -1,0 +1,50 @@
+import type { ReactElement, ReactNode } from 'react';
+import { uiText } from '../binding/ui-text.ts';
+import type { ViewProps } from './bound-input.tsx';
+
+/** The hint, the message, and the line that tells of a refused key or a running check. */
+export function Notes({ binding: { field, options }, hint }: ViewProps): ReactElement {
+  return (
+    <>
+      {hint && (
+        <div {...field.descriptionProps} className="typedfield-hint">
+          {hint}
+        </div>
+      )}
+      <div {...field.errorProps} className="typedfield-message">
+        {field.error}
+        {field.pending && !field.error && (
+          <span className="typedfield-notice">{uiText('checking', 'Checking…', options)}</span>
+        )}
+      </div>
+      {field.notice && (
+        <div className="typedfield-notice" aria-hidden>
+          {field.notice}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** Puts label, hint and message around a control, if the input has them. */
+export function Frame({
+  children,
+  labelLast,
+  ...view
+}: ViewProps & { children: ReactElement; labelLast?: boolean }): ReactNode {
+  const { field, stateAttributes } = view.binding;
+  if (!view.framed) return children;
+  const label = view.label && (
+    <label {...field.labelProps} className="typedfield-label">
+      {view.label}
+    </label>
+  );
+  return (
+    <div className={labelLast ? 'typedfield typedfield-tick' : 'typedfield'} {...stateAttributes}>
+      {!labelLast && label}
+      {children}
+      {labelLast && label}
+      <Notes {...view} />
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import { type ForwardedRef, type RefCallback, useCallback } from 'react';
+
+export type Props = Record<string, unknown>;
+
+/** The user's props over ours. Both handlers run, ours first; class names and descriptions are joined. */
+export function mergeProps<Ours extends object>(ours: Ours, theirs: Props): Ours {
+  const merged: Props = { ...(ours as Props) };
+  for (const [name, value] of Object.entries(theirs)) {
+    const own = merged[name];
+    if (value === undefined) continue;
+    if (typeof own === 'function' && typeof value === 'function') {
+      // A key handler of the user's goes first, so that it can keep a key from us with preventDefault().
+      const [first, second] = name === 'onKeyDown' ? [value, own] : [own, value];
+      merged[name] = (event: unknown) => {
+        first(event);
+        second(event);
+      };
+    } else
+      merged[name] = own && /^(className|aria-describedby)$/.test(name) ? `${String(value)} ${String(own)}` : value;
+  }
+  return merged as Ours;
+}
+
+function assign<Element>(ref: ForwardedRef<Element>, element: Element | null): void {
+  if (typeof ref === 'function') ref(element);
+  else if (ref) ref.current = element;
+}
+
+export const useMergedRef = <Element>(
+  ours: RefCallback<Element>,
+  theirs: ForwardedRef<Element>,
+): RefCallback<Element> =>
+  useCallback(
+    (element) => {
+      ours(element);
+      assign(theirs, element);
+    },
+    [ours, theirs],
+  );

@@ -1,0 +1,65 @@
+'use client';
+
+import {
+  decimal,
+  type DecimalOptions,
+  float64,
+  type FloatOptions,
+  integer,
+  money,
+  type MoneyOptions,
+  type NumberOptions,
+  percent,
+  type PercentOptions,
+} from '@typedfield/core';
+import { type BoundProps, createInput } from './create-input.tsx';
+import type { InputComponent } from './input-props.ts';
+import { TextBox } from './text-views.tsx';
+
+const options = 'prefix suffix grouping rounding styles currency precision scale';
+
+type NumberComponent<Value, Own> = InputComponent<Value, Omit<Own, 'wire'> & BoundProps<Value>>;
+
+/** A whole number. For a fixed width or a bigint, use `TypedField` with that type. */
+export const IntegerInput: NumberComponent<number, NumberOptions> = /* @__PURE__ */ createInput(
+  'IntegerInput',
+  TextBox,
+  options,
+  integer,
+);
+
+/** A floating-point number. */
+export const NumberInput: NumberComponent<number, FloatOptions> = /* @__PURE__ */ createInput(
+  'NumberInput',
+  TextBox,
+  options,
+  float64,
+);
+
+/** An exact decimal, as a string. */
+export const DecimalInput: NumberComponent<string, DecimalOptions> = /* @__PURE__ */ createInput(
+  'DecimalInput',
+  TextBox,
+  options,
+  decimal,
+);
+
+/**
+ * An exact amount, as a string.
+ *
+ * @example <MoneyInput control={control} name="price" currency="EUR" />
+ */
+export const MoneyInput: NumberComponent<string, MoneyOptions> = /* @__PURE__ */ createInput(
+  'MoneyInput',
+  TextBox,
+  options,
+  money,
+);
+
+/** A percentage, as an exact fraction in a string. */
+export const PercentInput: NumberComponent<string, PercentOptions> = /* @__PURE__ */ createInput(
+  'PercentInput',
+  TextBox,
+  options,
+  percent,
+);

@@ -1,0 +1,66 @@
+'use client';
+
+import type { TextOptions, Type } from '@typedfield/core';
+import { type ForwardedRef, forwardRef, type ReactElement, type RefAttributes } from 'react';
+import type { FieldValues } from 'react-hook-form';
+import type { Control } from '../binding/use-native-form.ts';
+import { isOneControl, partsOf } from '../form/field-names.ts';
+import { BoundInput, type View } from './bound-input.tsx';
+import { Dropdown, Group, TickBox } from './choice-views.tsx';
+import { FileBox } from './file-view.tsx';
+import type { InputProps, NativeProps } from './input-props.ts';
+import { TextBox, TextLines } from './text-views.tsx';
+
+export interface TypedFieldProps<
+  Value = unknown,
+  Values extends FieldValues = FieldValues,
+  Context = unknown,
+  Output = Values,
+>
+  extends InputProps<NoInfer<NonNullable<Value>>, Values, Context, Output>, NativeProps {
+  /** The field's type. Not needed in a typed form, which knows it by the name. */
+  readonly of?: Type<Value> | undefined;
+  /** Another control than the type's usual one. */
+  readonly as?: 'textarea' | 'radio' | undefined;
+  /** Adds a button for the browser's own picker to a date, a time or a date-time. */
+  readonly picker?: boolean | undefined;
+  readonly rows?: number | undefined;
+}
+
+function viewOf(type: Type, as: TypedFieldProps['as']): View {
+  const { kind, options, optional } = (type.hasMembers ? (partsOf(type).item ?? type) : type).definition;
+  if (!isOneControl(type))
+    throw new Error(`TypedField shows one value, not a whole ${type.definition.kind}. Give each member its own field.`);
+  if (kind === 'file') return FileBox;
+  if (as === 'radio' || type.hasMembers) return Group;
+  if (kind === 'choice' || (kind === 'boolean' && optional)) return Dropdown;
+  if (kind === 'boolean') return TickBox;
+  return as === 'textarea' || (options as TextOptions).multiline ? TextLines : TextBox;
+}
+
+function Field({ of, as, ...props }: TypedFieldProps, ref: ForwardedRef<Control>): ReactElement {
+  return (
+    <BoundInput
+      type={of}
+      ownTypeWins
+      viewOf={(type) => viewOf(type, as)}
+      framed
+      props={{ ...props }}
+      elementRef={ref}
+    />
+  );
+}
+
+/**
+ * The right control for a type, with its label, hint and message.
+ *
+ * @example <TypedField name="email" label="Email" />
+ */
+export const TypedField = /* @__PURE__ */ forwardRef(Field) as <
+  Value = unknown,
+  Values extends FieldValues = FieldValues,
+  Context = unknown,
+  Output = Values,
+>(
+  props: TypedFieldProps<Value, Values, Context, Output> & RefAttributes<Control>,
+) => ReactElement;
