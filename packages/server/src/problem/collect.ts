@@ -39,8 +39,8 @@ function readSentence(message: string): Complaint {
   return { steps: stepsOf(name), message, guessed: true };
 }
 
-const listKeys = ['errors', 'violations', 'invalid-params', 'fieldErrors', 'globalErrors', 'formErrors'];
-const summaryKeys = ['detail', 'message', 'title', 'error'];
+const listKeys = ['errors', 'violations', 'invalid-params', 'fieldErrors', 'globalErrors', 'formErrors', 'ModelState'];
+const summaryKeys = ['detail', 'message', 'title', 'error', 'Message'];
 
 /** The errors that stand in a member of their own. A form may have a field of that name, whose messages are texts. */
 function listedIn(body: Members, isField: IsField): Complaint[] {

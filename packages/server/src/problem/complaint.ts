@@ -32,7 +32,7 @@ export function stepsOf(name: string): string[] {
 function stepsOfLocation(location: readonly string[]): readonly string[] {
   const [part = ''] = location;
   if (part === 'header' || part === 'cookie') return [location.join(' ')];
-  return location.length > 0 && ['body', 'query', 'path'].includes(part) ? location.slice(1) : location;
+  return ['body', 'query', 'path'].includes(part) ? location.slice(1) : location;
 }
 
 const nameKeys = ['pointer', 'field', 'propertyPath', 'propertyName', 'property', 'path', 'parameter', 'name'];

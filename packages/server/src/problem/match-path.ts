@@ -27,7 +27,8 @@ function findField(fields: Readonly<Record<string, Type>>, step: string): string
 export function matchPath(type: Shape, steps: readonly string[]): Match {
   const { fields, item, base } = type;
   if (base) return matchPath(base, steps);
-  const [step, ...others] = steps;
+  // A field's own name may hold a dot.
+  const [step, ...others] = fields && Object.hasOwn(fields, steps.join('.')) ? [steps.join('.')] : steps;
   if (step === undefined || !(fields ?? item)) return { path: [], rest: [] };
 
   const key = fields ? findField(fields, step) : /^\d{1,9}$/.test(step) ? Number(step) : undefined;
