@@ -1,0 +1,31 @@
+import { type DecimalOptions, maxLength, minLength, oneOf, type TextOptions, type Type } from '@typedfield/core';
+import { unfit } from './rebuild.ts';
+import type { TextStorage } from './storage.ts';
+import { tighten } from './tighten.ts';
+
+/** The longest value of a type that is held as a string but takes no length rule. */
+function longestValue({ definition: { kind, options } }: Type): number | undefined {
+  if (kind === 'decimal' || kind === 'money' || kind === 'percent') {
+    return ((options as DecimalOptions).precision ?? Infinity) + '-0.'.length;
+  }
+  const lengths: Record<string, number> = { date: 10, time: 18, dateTime: 29, duration: Infinity };
+  return lengths[kind];
+}
+
+export function fitText(type: Type, { length, spaces, values }: TextStorage): Type {
+  if (!type.codec.textual) {
+    const longest = longestValue(type);
+    if (longest === undefined || values) unfit('Use text() or choice() for the field.');
+    if (longest > (length ?? Infinity) || spaces === 'added') unfit('Make it a text column, or one of its own type.');
+    return type;
+  }
+  if (spaces === 'cut' && (type.definition.options as TextOptions).trim === false) {
+    unfit('The column drops spaces at the end. Make it a varchar.');
+  }
+  const lengths = length === undefined ? [] : [maxLength(length), ...(spaces === 'added' ? [minLength(length)] : [])];
+  const fitted = tighten(type, ...lengths);
+  if (!values) return fitted;
+  // A field that trims or folds case cannot give every value as the enum spells it.
+  const reachable = values.filter((value) => type.read(value, 'value', {}) === value);
+  return reachable.length > 0 ? fitted.check(oneOf(reachable)) : unfit(`Use choice() of ${values.join(', ')}.`);
+}

@@ -1,0 +1,3 @@
+export { applyTable, type ApplyTableOptions } from './apply-table.ts';
+export { sqlServerDateTime, sqlServerSmallDateTime } from './sql-server.ts';
+export type { TableFields } from './table-fields.ts';
