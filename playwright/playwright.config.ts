@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './find-browser.ts';
+
+export default defineConfig({
+  forbidOnly: !!process.env.CI,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: { launchOptions: { executablePath: findChromium() } },
+  projects: [
+    { name: 'inputs', testDir: 'inputs', testIgnore: 'firefox.spec.ts' },
+    { name: 'demo', testDir: 'demo' },
+    { name: 'firefox', testDir: 'inputs', testMatch: 'firefox.spec.ts' },
+  ],
+});
