@@ -1,0 +1,3 @@
+export { fromAspNetField, fromAspNetForm, type AspNetImport } from './from-aspnet.ts';
+export type { AspNetInput } from './control.ts';
+export type { Skipped } from '../json-schema/format/skipped.ts';
