@@ -1,0 +1,38 @@
+import { type Options, Type } from '@typedfield/core';
+
+export interface StandardSyntaxOptions {
+  /** Also takes every text that the JSON Schema format of this kind allows. */
+  readonly standardSyntax?: true;
+}
+
+const atom = /[\w!#$%&'*+/=?^`{|}~-]+/.source;
+const label = /[a-z\d]+(?:-+[a-z\d]+)*/.source;
+const quoted = /"(?:[ !#-[\]-~]|\\[ -~])*"/.source;
+const octet = /(?:25[0-5]|2[0-4]\d|[01]?\d?\d)/.source;
+const address = `\\[(?:${octet}(?:\\.${octet}){3}|IPv6:[\\da-f:.]+)\\]`;
+const uriCharacter = /(?:[\w.~!$&'()*+,;=:@/?-]|%[\da-f]{2})/.source;
+
+/** Where a format allows more than the type that people expect for it: `root@localhost`, `urn:isbn:1`, `P1Y`. */
+const syntaxes: Readonly<Record<string, RegExp>> = {
+  email: new RegExp(`^(?:${atom}(?:\\.${atom})*|${quoted})@(?:${label}(?:\\.${label})*|${address})$`, 'i'),
+  url: new RegExp(`^[a-z][a-z\\d+.-]*:(?://[^\\s/?#[]*\\[[\\w:.]+\\])?${uriCharacter}*(?:#${uriCharacter}*)?$`, 'i'),
+  time: /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(z|[+-]([01]\d|2[0-3]):[0-5]\d)$/i,
+  duration: /^P(?=\d+[YM])(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+S)?)?$/,
+};
+
+/** The same kind of field, which also takes all that its format allows and keeps such text as it is. */
+export function withStandardSyntax({ codec, definition: { kind, options } }: Type): Type {
+  const syntax = Object.hasOwn(syntaxes, kind) ? syntaxes[kind] : undefined;
+  if (!syntax) throw new TypeError(`The option standardSyntax does not go with ${kind}.`);
+  const standard = (value: unknown): string | undefined =>
+    typeof value === 'string' && syntax.test(value.trim()) ? value.trim() : undefined;
+  return new Type(
+    kind,
+    { ...options, standardSyntax: true },
+    {
+      ...codec,
+      parse: (text: string, call: Options) => standard(text) ?? codec.parse(text, call),
+      accept: (value: unknown, call: Options) => standard(value) ?? codec.accept(value, call),
+    },
+  );
+}
