@@ -4,6 +4,7 @@ import * as pg from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { fromJSONSchema, toJSONSchema } from '../json-schema/index.ts';
 import { applyTable } from './apply-table.ts';
 
 const client = new PGlite();
@@ -142,5 +143,16 @@ describe('what the form accepts, PostgreSQL gives back', () => {
     // The sent value is spelled anew only where the column, unlike the field, holds it in fewer bits.
     const sent = rows.map(({ value }) => (normal === reread ? value : normal(value, field)));
     expect(stored.map(({ value }) => normal(value, field))).toEqual(sent);
+  });
+});
+
+describe("a table's rules travel through JSON Schema", () => {
+  it.each(cases)('%s', (name, column, field, inputs) => {
+    const model = applyTable(t.object({ value: field }), pg.pgTable(name, { value: column }));
+    const { schema, skipped } = toJSONSchema(model);
+    const { type } = fromJSONSchema(JSON.parse(JSON.stringify(schema)));
+    const forms = fc.sample(inputs, { seed: 12, numRuns: 50 }).map((value) => ({ value }));
+    expect(skipped).toEqual([]);
+    expect(forms.map((form) => (type as t.ObjectType).parse(form))).toEqual(forms.map((form) => model.parse(form)));
   });
 });
