@@ -1,6 +1,6 @@
 import { isBlank, visibleText } from '../locale/plain-text.ts';
 import { translated } from '../messages/message.ts';
-import { Failure } from '../type/failure.ts';
+import { Failure, undecided } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 
@@ -75,10 +75,7 @@ export function choice<const Source extends ChoiceSource>(
     );
     const second = others.find(({ value }) => value !== first?.value);
     if (!first || !second) return first?.value ?? unknown(options);
-    return new Failure('ambiguous', 'This could be {first} or {second}. Enter the one you mean.', {
-      first: first.name,
-      second: second.name,
-    });
+    return undecided(first.name, second.name);
   }
 
   const type = new Type<ChoiceValue>(

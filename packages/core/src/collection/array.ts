@@ -2,10 +2,11 @@ import type { Condition } from '../rules/rule.ts';
 import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
+import type { Result } from '../type/result.ts';
 import type { Place, Run, Source } from '../type/run.ts';
 import { type Infer, type OptionalOptions, toJSON, Type, type Unchecked } from '../type/type.ts';
 import { containerCodec } from './container.ts';
-import { forEachEntry, isEmptyInput, readMember, splitName, withEntry } from './form-entries.ts';
+import { type FormInput, forEachEntry, isEmptyInput, readMember, splitName, withEntry } from './form-entries.ts';
 
 export const rowLimit = ({ limits }: Options): number => limits?.rows ?? 10_000;
 
@@ -28,8 +29,8 @@ function sortRows(input: unknown, options: Options): unknown[] | Failure {
   });
   const indexes = [...indexed.keys()].sort((first, second) => first - second);
   // A lone blank is how a form says that nothing was picked.
-  const loose =
-    repeated.length === 1 && isEmptyInput(repeated[0]) ? [] : Array.isArray(input) ? repeated : repeated.flat();
+  if (repeated.length === 1 && isEmptyInput(repeated[0])) repeated.pop();
+  const loose = Array.isArray(input) ? repeated : repeated.flat();
   const rows = [...indexes.map((index) => indexed.get(index)), ...loose];
   if (loose.length === 0) sentIndexes.set(rows, indexes);
   return failure ?? rows;
@@ -38,6 +39,8 @@ function sortRows(input: unknown, options: Options): unknown[] | Failure {
 /** Rows of one type. */
 export class ArrayType<Item extends Type = Type, Value = Infer<Item>[]> extends Type<Value> {
   declare readonly item: Item;
+  /** Reads rows from an array of texts, such as `params.getAll('id')`, or from entries named by index. */
+  declare parse: (input: FormInput | string | null | undefined, options?: Options) => Result<Value>;
   declare optional: (options?: OptionalOptions) => ArrayType<Item, Value | null>;
   declare skipRules: (condition?: Condition) => ArrayType<Item, Unchecked<Value>>;
 
@@ -57,9 +60,8 @@ export class ArrayType<Item extends Type = Type, Value = Infer<Item>[]> extends 
     const rows = sortRows(input, options);
     if (rows instanceof Failure) return rows;
     const { optional, default: fallback } = this.definition;
-    return rows.length === 0 && (optional || (fallback !== undefined && input === undefined))
-      ? null
-      : this.readRows(rows, source, options);
+    const mayBeLeftOut = optional || (fallback !== undefined && input === undefined);
+    return rows.length === 0 && mayBeLeftOut ? null : this.readRows(rows, source, options);
   }
 
   /** @internal */

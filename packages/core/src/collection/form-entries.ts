@@ -23,9 +23,13 @@ export function forEachEntry(input: unknown, visit: (value: unknown, name: strin
   if (input instanceof Entries) for (const [name, value] of input.pairs) visit(value, name);
   else if (Array.isArray(input)) for (const value of input) visit(value, '');
   else if (!isRecord(input) || isFile(input)) visit(input, '');
-  else if (Symbol.iterator in input)
-    for (const [name, value] of input as Iterable<[unknown, unknown]>) visit(value, String(name));
-  else for (const name of Object.keys(input)) visit(input[name], name);
+  else if (!(Symbol.iterator in input)) for (const name of Object.keys(input)) visit(input[name], name);
+  else {
+    for (const entry of input as Iterable<unknown>) {
+      if (Array.isArray(entry)) visit(entry[1], String(entry[0]));
+      else visit(entry, '');
+    }
+  }
 }
 
 /** The first step of `lines[0].price` or `lines.0.price`, and the rest of the name. */
@@ -47,22 +51,23 @@ export function withEntry(found: unknown, rest: string, value: unknown): unknown
 /** Whether nothing at all was entered. `depth` ends the search in input nested beyond any form. */
 export function isEmptyInput(input: unknown, depth = 32): boolean {
   if (typeof input === 'string') return isBlank(input);
-  if (input == null || isFile(input)) return !input || (input.size === 0 && input.name === '');
-  const values = input instanceof Entries ? input.pairs.map(([, value]) => value) : undefined;
+  if (typeof input !== 'object' || !input) return input == null;
+  if (isFile(input)) return input.size === 0 && input.name === '';
+  const areEmpty = (values: unknown[]): boolean => depth > 0 && values.every((value) => isEmptyInput(value, depth - 1));
+  if (input instanceof Entries) return areEmpty(input.pairs.map(([, value]) => value));
   const isPlain = Array.isArray(input) || [Object.prototype, null].includes(Object.getPrototypeOf(input));
-  return (
-    depth > 0 && (values ?? (isPlain ? Object.values(input) : [0])).every((value) => isEmptyInput(value, depth - 1))
-  );
+  return isPlain && areEmpty(Object.values(input));
 }
 
 function singleInput(type: Type, input: Entries | unknown[]): unknown {
   const own = input instanceof Entries ? input.pairs.flatMap(([name, value]) => (name === '' ? value : [])) : input;
-  const given = [...new Set(own)].filter((value) => !isEmptyInput(value));
-  if (given.length < 2) return given[0];
-  return (
-    type.codec.pickRepeated?.(given) ??
-    new Failure('ambiguous', 'This field was sent more than once, with different values.', { reason: 'repeatedKey' })
-  );
+  const given = own.filter((value) => !isEmptyInput(value));
+  const areTexts = given.every((value) => typeof value === 'string');
+  if (given.length > 1 && areTexts && type.codec.pickRepeated) return type.codec.pickRepeated(given);
+  if (given.every((value) => value === given[0])) return given[0];
+  return new Failure('ambiguous', 'This field was sent more than once, with different values.', {
+    reason: 'repeatedKey',
+  });
 }
 
 /** Reads a member of an object, an array or a list. */

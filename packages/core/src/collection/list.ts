@@ -13,6 +13,7 @@ class ListType<Item extends Type> extends ArrayType<Item> {
         joinList(
           items.map((one) => item.format(one, options)),
           item,
+          options,
         ),
     });
     if (item.hasMembers || 'item' in item) throw new TypeError('A list holds single values. Use array() for rows.');
@@ -22,8 +23,9 @@ class ListType<Item extends Type> extends ArrayType<Item> {
 
   override readInput(input: unknown, source: Source, options: Options): unknown {
     const pieces = source === 'text' && typeof input === 'string' ? splitList(input, this.item, options) : input;
-    // An empty box and an empty list are the same thing.
-    if (pieces == null || (Array.isArray(pieces) && pieces.length === 0)) return null;
+    // An empty box and an empty list are the same thing, but the default may be `[]`.
+    const isEmpty = Array.isArray(pieces) && pieces.length === 0 && pieces !== this.definition.default;
+    if (pieces == null || isEmpty) return null;
     const failure = Array.isArray(pieces) && pieces.find((piece) => piece instanceof Failure);
     return failure || this.readRows(pieces, source, options);
   }

@@ -1,11 +1,11 @@
-import { tagOf } from '../locale/locale.ts';
 import type { Condition } from '../rules/rule.ts';
 import { wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import type { Json, Result } from '../type/result.ts';
-import { evaluate, type Place, type Run, type Source } from '../type/run.ts';
+import type { Place, Run, Source } from '../type/run.ts';
 import { type Definition, type Infer, type OptionalOptions, toJSON, Type, type Unchecked } from '../type/type.ts';
 import { containerCodec } from './container.ts';
+import { evaluateForm } from './evaluate-form.ts';
 import {
   type FormInput,
   forEachEntry,
@@ -33,13 +33,6 @@ export function put(target: Record<string, unknown>, key: string, value: unknown
 /** Getters count, so that entities can be read; what every object inherits does not. */
 export const memberOf = (holder: object, key: string): unknown =>
   key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : (holder as Record<string, unknown>)[key];
-
-/** The locale that a form says its text is written in. */
-function statedLocale(input: unknown): unknown {
-  if (!isRecord(input)) return undefined;
-  const stated = typeof input.get === 'function' ? input.get('_locale') : input._locale;
-  return Array.isArray(stated) ? stated[0] : stated;
-}
 
 /** Named fields. Keys that the type does not name never reach the value. */
 export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> extends Type<Value> {
@@ -121,21 +114,16 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
   }
 
   /** @internal */
-  override evaluate(given: unknown, source: Source, run: Run): Run {
-    const input = source === 'text' && typeof given === 'string' ? new URLSearchParams(given) : given;
-    const { options } = run;
-    const locale = source === 'text' && statedLocale(input);
-    if (!locale || typeof locale !== 'string' || locale === tagOf(options.locale))
-      return evaluate(this, input, source, run);
-    const reading = { ...options, locale };
-    return evaluate(this, input, source, options.locale ? run : { ...run, options: reading }, reading);
+  override evaluate(input: unknown, source: Source, run: Run): Run {
+    return evaluateForm(this, input, source, run);
   }
 
   /** @internal */
   override readInput(input: unknown, source: Source, options: Options): unknown {
     const { optional, default: fallback } = this.definition;
     // A group that was left wholly empty counts as left out.
-    if ((optional || fallback !== undefined) && isEmptyInput(input)) return null;
+    const mayBeLeftOut = fallback === undefined ? optional : input !== fallback;
+    if (mayBeLeftOut && isEmptyInput(input)) return null;
     if (input == null && source !== 'text') return null;
     const inputs = source === 'text' ? this.sortEntries(input) : undefined;
     if (source === 'text' ? !inputs : !isRecord(input)) return wrongKind('object');
@@ -145,12 +133,9 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
     for (const [name, type] of this.members) {
       const given = inputs ? inputs[index++] : memberOf(input as object, name);
       const member = readMember(type, given, source, options);
-      const isUnticked =
-        member === null &&
-        inputs &&
-        given === undefined &&
-        type.definition.kind === 'boolean' &&
-        !type.definition.optional;
+      // A browser sends nothing for a checkbox that is not ticked.
+      const isMissing = inputs && member === null && given === undefined;
+      const isUnticked = isMissing && type.definition.kind === 'boolean' && !type.definition.optional;
       put(value, name, isUnticked ? type.read('false', source, options) : member);
     }
     return value;

@@ -3,51 +3,60 @@ import { Failure } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import type { Type } from '../type/type.ts';
 
-const mayBeGrouped = /\d,\d{3}(?!\d)/;
+type Piece = string | Failure;
 
-function splitNumbers(chunk: string, isAlone: boolean, item: Type, options: Options): (string | Failure)[] {
+const comma = /[,，、،]/;
+// The ideographic comma is as wide as a comma and a space, and no number has it.
+const spacedComma = /[,，،](?:\s|$)|、/;
+const mayBeGrouped = /\p{Nd}[,，]\p{Nd}{3}(?!\p{Nd})/u;
+
+const splitAt = (text: string, mark: RegExp): string[] => text.split(mark).filter((piece) => !isBlank(piece));
+
+function splitNumbers(chunk: string, isAlone: boolean, item: Type, options: Options): Piece[] {
   const layout = item.codec.layout?.(options);
-  const pieces = chunk.split(/,(?:\s|$)/).filter((piece) => !isBlank(piece));
+  const pieces = splitAt(chunk, spacedComma);
   if (layout?.decimal === ',' && layout.places !== 0) return pieces;
-  return pieces.flatMap((piece): (string | Failure)[] => {
+  return pieces.flatMap((piece): Piece[] => {
+    if (!comma.test(piece)) return [piece];
+    const value = item.read(piece, 'text', options);
+    const isNumber = !(value instanceof Failure && value.code === 'format');
     const looksGrouped = layout?.group === ',' ? mayBeGrouped.test(piece) : /\d,0\d/.test(piece);
-    const isOne = !(item.read(piece, 'text', options) instanceof Failure);
-    // Where other separators are in use, a comma inside a readable number is part of it.
-    if (isOne && (!isAlone || pieces.length > 1)) return [piece];
-    const unclear = new Failure('ambiguous', 'Separate the items with semicolons.', { reason: 'list' });
-    return looksGrouped ? [unclear] : piece.split(',');
+    // Where other separators are in use, a comma inside a number is part of it.
+    if (isNumber && (!isAlone || (looksGrouped && pieces.length > 1))) return [piece];
+    // `1,2, 3` could be two numbers or three.
+    const isUnclear = looksGrouped || (isNumber && pieces.length > 1);
+    if (!isUnclear) return piece.split(comma);
+    return [new Failure('ambiguous', 'Separate the items with semicolons.', { reason: 'list' })];
   });
 }
 
-function splitOthers(chunk: string, item: Type, options: Options): string[] {
-  const isOne = (piece: string): boolean =>
-    !piece.includes(',') || !(item.read(piece, 'text', options) instanceof Failure);
-  if (item.definition.kind === 'url') return chunk.split(/[,;](?=\s|$|https?:\/\/)/i);
-  return isOne(chunk) ? [chunk] : chunk.split(/,\s/).flatMap((piece) => (isOne(piece) ? [piece] : piece.split(',')));
+function splitOthers(chunk: string, isAlone: boolean, item: Type, options: Options): string[] {
+  if (item.definition.kind === 'url') return chunk.split(/[,;，、،；؛](?=\s|$|https?:\/\/)/i);
+  const reads = (piece: string): boolean => !(item.read(piece, 'text', options) instanceof Failure);
+  // Dates have commas of their own. Other items keep one only if it is clearly no separator.
+  const keepsComma = (piece: string): boolean =>
+    reads(piece) && (!isAlone || !!item.codec.pattern || !splitAt(piece, comma).every(reads));
+  const isOne = (piece: string): boolean => !comma.test(piece) || keepsComma(piece);
+  if (isOne(chunk)) return [chunk];
+  return chunk.split(spacedComma).flatMap((piece) => (isOne(piece) ? [piece] : piece.split(comma)));
 }
 
 /** Cuts text at line breaks, tabs, semicolons, and those commas that cannot belong to an item. Quotes keep an item whole. */
-export function splitList(input: string, item: Type, options: Options): (string | Failure)[] {
+export function splitList(input: string, item: Type, options: Options): Piece[] {
   const quoted: string[] = [];
   // Quoted items wait aside behind a NUL and their number. No item may hold a NUL itself.
+  const setAside = (_: string, inside: string): string => `\0${quoted.push(inside.replaceAll('""', '"'))}`;
   const text = input.includes('\0')
-    ? input.replaceAll('\0', '\0\0')
-    : input
-        .trim()
-        .replace(
-          /(?<=^|[,;\n\t] ?)"((?:[^"]|"")*)"(?= ?(?:[,;\r\n\t]|$))/g,
-          (_, inside: string) => `\0${quoted.push(inside.replaceAll('""', '"'))}`,
-        )
-        .replace(/[，、،]/g, (mark) => (item.codec.layout ? mark : ','))
-        .replace(/[；؛]/g, ';');
+    ? input
+    : input.trim().replace(/(?<=^|[,;\n\t] ?)"((?:[^"]|"")*)"(?= ?(?:[,;\r\n\t]|$))/g, setAside);
   const { kind } = item.definition;
-  const chunks = text.split(kind === 'url' ? /[\r\n\t]/ : /[;\r\n\t]/);
+  const chunks = text.split(kind === 'url' ? /[\r\n\t]/ : /[;；؛\r\n\t]/);
   const isAlone = chunks.length === 1;
 
-  function splitChunk(chunk: string): (string | Failure)[] {
+  function splitChunk(chunk: string): Piece[] {
     // Any text could hold a comma, so commas separate only where nothing else does.
-    if (kind === 'text') return isAlone ? chunk.split(',') : [chunk];
-    return item.codec.layout ? splitNumbers(chunk, isAlone, item, options) : splitOthers(chunk, item, options);
+    if (kind === 'text') return isAlone ? chunk.split(comma) : [chunk];
+    return (item.codec.layout ? splitNumbers : splitOthers)(chunk, isAlone, item, options);
   }
   const restore = (piece: string): string =>
     quoted.length > 0 ? piece.replace(/\0(\d+)/g, (_, number) => quoted[number - 1] ?? '') : piece;
@@ -58,10 +67,12 @@ export function splitList(input: string, item: Type, options: Options): (string 
 }
 
 /** Writes items so that `splitList` finds them again. */
-export function joinList(texts: readonly string[], item: Type): string {
+export function joinList(texts: readonly string[], item: Type, options: Options): string {
   const quote = (text: string): string => `"${text.replaceAll('"', '""')}"`;
   const needsQuotes = item.codec.layout ? /[;\t]/ : /[,;\r\n\t，、،；؛]|^["\s]|\s$/;
   const items = texts.map((text) => (needsQuotes.test(text) ? quote(text) : text));
-  if (!item.codec.layout || !texts.some((text) => text.includes(','))) return items.join(', ');
-  return items.join('; ') + (items.length === 1 && mayBeGrouped.test(items[0] ?? '') ? ';' : '');
+  if (!item.codec.layout || !texts.some((text) => comma.test(text))) return items.join(', ');
+  // A lone `1,234` needs the semicolon to show that its comma is no separator.
+  const needsEnd = items.length === 1 && item.codec.layout(options).decimal !== ',';
+  return items.join('; ') + (needsEnd ? ';' : '');
 }

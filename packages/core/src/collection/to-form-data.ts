@@ -18,11 +18,14 @@ function* entriesOf(type: Type, value: unknown, name: string, options: Options):
   } else yield [name, type.definition.kind === 'file' ? (value as File) : type.format(value, options)];
 }
 
+const isForm = (type: Type & { base?: Type }): boolean => (type.base ? isForm(type.base) : 'fields' in type);
+
 /**
  * A value as form entries that `parse` and `bind` read back. This is how a script sends a form that has files.
  * Without a locale the texts are invariant, and mean the same in every runtime.
  */
 export function toFormData<Value>(type: Type<Value>, value: NoInfer<Value>, options: Options = {}): FormData {
+  if (!isForm(type)) throw new TypeError('Give toFormData() an object type, since each entry needs a name.');
   const data = new FormData();
   data.append('_locale', tagOf(options.locale));
   for (const [name, entry] of entriesOf(type, value, '', options)) data.append(name, entry);

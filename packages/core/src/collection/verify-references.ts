@@ -25,8 +25,10 @@ const usesOfRule = (rule: Rule<never>): Use[] => [
   ...guardedRules(rule).flatMap(usesOfRule),
 ];
 
+const baseOf = (type: Type & { base?: Type }): Type => (type.base ? baseOf(type.base) : type);
+
 function verifyUse({ path, names, rules }: Use, object: Type): void {
-  const target = names.reduce<Type | undefined>((type, name) => type && memberType(type, name), object);
+  const target = names.reduce<Type | undefined>((type, name) => type && memberType(baseOf(type), name), object);
   if (!target) {
     const known = Object.keys((object as Type & { fields: object }).fields).join(', ');
     throw new RangeError(
@@ -35,7 +37,7 @@ function verifyUse({ path, names, rules }: Use, object: Type): void {
   }
   if (!rules && names.includes('*'))
     throw new RangeError(`field('${path}') names many rows. Use * only in a condition.`);
-  for (const rule of rules ?? []) rule.verify?.(target);
+  for (const rule of rules ?? []) rule.verify?.(baseOf(target));
 }
 
 /** Throws if a rule names a field that its object lacks. Gives the uses that lead out of the type. */

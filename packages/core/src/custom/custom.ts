@@ -1,6 +1,7 @@
 import { attempt, Failure } from '../type/failure.ts';
 import { noOptions, type Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
+import { isAlike } from './is-alike.ts';
 
 export interface CustomOptions<Value> {
   /** Writes text that `parse` reads back. With no locale it is also the wire form. Default: `String(value)`. */
@@ -34,6 +35,12 @@ export function unreadableAs(name = 'custom', example?: string): Failure {
  *
  * @example custom(OrderId) // OrderId.parse(text) or new OrderId(text), and toString()
  */
+export function custom<Value>(functions: CustomFunctions<Value> & { readonly prototype?: never }): Type<Value>;
+export function custom<Value>(
+  source: CustomFunctions<Value> | ParsableClass<Value>,
+  options?: CustomOptions<Value>,
+): Type<Value>;
+// With the union alone, TypeScript could not type the parameters of an inline `parse`.
 export function custom<Value>(
   source: CustomFunctions<Value> | ParsableClass<Value>,
   more: CustomOptions<Value> = {},
@@ -56,14 +63,17 @@ export function custom<Value>(
       return maker.parse ? maker.parse(text) : new maker(text);
     };
     const value = attempt(make, failure);
-    return value == null || Number.isNaN(value) ? failure() : value;
+    if (value instanceof Failure) return value;
+    // `Date.parse` is a static parse too, but gives a number.
+    return value == null || Number.isNaN(value) || (isClass && !(value instanceof source)) ? failure() : value;
   }
 
   function accept(value: unknown): NonNullable<Value> | Failure {
     if (isClass) return value instanceof source ? (value as NonNullable<Value>) : failure();
     // With no class to ask, a value is of the type if its text reads back.
     const text = attempt(() => format(value as Value, noOptions), failure);
-    return typeof text === 'string' ? parse(text, noOptions) : failure();
+    const again = typeof text === 'string' ? parse(text, noOptions) : failure();
+    return again instanceof Failure || isAlike(again, value) ? again : failure();
   }
 
   return new Type<Value>(

@@ -1,11 +1,15 @@
+import { evaluateForm } from '../collection/evaluate-form.ts';
+import { unless, when } from '../rules/conditions.ts';
 import { guardedRules } from '../rules/rules-within.ts';
-import type { Rule } from '../rules/rule.ts';
+import type { Condition, Rule } from '../rules/rule.ts';
 import type { Codec } from '../type/codec.ts';
 import { attempt, Failure } from '../type/failure.ts';
+import { isReadable } from '../type/is-readable.ts';
 import type { Options } from '../type/options.ts';
 import type { Place, Run, Source } from '../type/run.ts';
 import { type Definition, toJSON, Type } from '../type/type.ts';
 import { unreadableAs } from './custom.ts';
+import { isAlike } from './is-alike.ts';
 
 export interface Transformation<Base, Value> {
   /** From the base type's value to yours. An exception becomes an issue. */
@@ -14,19 +18,17 @@ export interface Transformation<Base, Value> {
   from(value: Value): Base;
 }
 
-/** Whether a value that was read has all its members, and can be handed to a function that trusts its type. */
-function isWhole(type: Type, value: unknown): boolean {
-  const { fields, item } = type as { fields?: Record<string, Type>; item?: Type };
-  if (value === null) return !!(type.definition.optional ?? type.definition.skipRules);
-  if (value instanceof Failure) return false;
-  if (item) return (value as unknown[]).every((row) => isWhole(item, row));
-  return Object.entries(fields ?? {}).every(([name, field]) =>
-    isWhole(field, (value as Record<string, unknown>)[name]),
-  );
+/** The part of the rules that needs the transformed value (`own`), or the part that does not. */
+function partOf(rules: readonly Rule<never>[], own: boolean): Rule<never>[] {
+  return rules.flatMap((rule) => {
+    if (rule.code !== 'when' && rule.code !== 'unless') {
+      return ['must', 'conformsTo', 'serverCheck'].includes(rule.code) === own ? [rule] : [];
+    }
+    const guarded = partOf(guardedRules(rule), own);
+    const guard = rule.code === 'when' ? when : unless;
+    return guarded.length > 0 ? [guard(rule.params.condition as Condition, ...guarded)] : [];
+  });
 }
-
-const takesFunction = (rule: Rule<never>): boolean =>
-  ['must', 'conformsTo', 'serverCheck'].includes(rule.code) || guardedRules(rule).some(takesFunction);
 
 /** For each failure that stands for a half-read object or array, what was read. The base type reports its issues. */
 const halfRead = /* @__PURE__ */ new WeakMap<Failure, unknown>();
@@ -54,8 +56,8 @@ class TransformType extends Type {
 
   /** Built-in rules go to the base, where they can be compared and exported. Functions get the transformed value. */
   override check(...rules: readonly Rule<never>[]): this {
-    const base = this.base.check(...(rules.filter((rule) => !takesFunction(rule)) as Rule[]));
-    return Object.assign(super.check(...(rules.filter(takesFunction) as Rule[])), { base });
+    const base = this.base.check(...(partOf(rules, false) as Rule[]));
+    return Object.assign(super.check(...(partOf(rules, true) as Rule[])), { base });
   }
 
   override with(changes: Partial<Definition>): this {
@@ -65,32 +67,45 @@ class TransformType extends Type {
     return Object.assign(super.with({ ...changes, default: undefined }), { base: this.base.with(shared) });
   }
 
+  override evaluate(input: unknown, source: Source, run: Run): Run {
+    return this.hasMembers ? evaluateForm(this, input, source, run) : super.evaluate(input, source, run);
+  }
+
   override readInput(input: unknown, source: Source, options: Options): unknown {
     const { base, transformation } = this;
-    const fromValue = (): unknown => base.read(transformation.from(input), 'value', options);
-    let value =
-      source === 'value' && input != null ? attempt(fromValue, unreadableAs) : base.read(input, source, options);
-    if (source === 'valueOrJson' && input != null && !isWhole(base, value) && typeof input === 'object')
-      value = attempt(fromValue, unreadableAs);
+    if (input != null && (source === 'value' || source === 'valueOrJson')) {
+      const value = this.lift(attempt(() => base.read(transformation.from(input), 'value', options), unreadableAs));
+      if (source === 'value' || (!(value instanceof Failure) && isAlike(value, input))) return value;
+      // An instance of a class is no wire form, so its own issues are the ones to report.
+      const isData = typeof input !== 'object' || Array.isArray(input) || input.constructor === Object;
+      if (!isData && value instanceof Failure) return value;
+    }
+    return this.lift(base.read(input, source, options));
+  }
+
+  /** From what the base has read to the user's value. Only a whole value is handed to `to`, which trusts its type. */
+  private lift(value: unknown): unknown {
     if (value === null || value instanceof Failure) return value;
-    if (isWhole(base, value)) return attempt(() => transformation.to(value), unreadableAs) ?? null;
+    if (isReadable(this.base, value, true)) return attempt(() => this.transformation.to(value), unreadableAs) ?? null;
     const failure = unreadableAs();
     halfRead.set(failure, value);
     return failure;
   }
 
-  override judge(place: Place, run: Run): void {
+  override untransformed(place: Place): Place {
     const { value } = place;
-    const baseValue =
-      value instanceof Failure
-        ? (halfRead.get(value) ?? value)
-        : value === null
-          ? null
-          : attempt(() => this.transformation.from(value), unreadableAs);
-    const inner: Place = { ...place, type: this.base, value: baseValue };
+    const inner = { ...place, type: this.base };
+    if (value instanceof Failure) return { ...inner, value: halfRead.get(value) ?? value };
+    return value === null ? inner : { ...inner, value: attempt(() => this.transformation.from(value), unreadableAs) };
+  }
+
+  override judge(place: Place, run: Run): void {
+    const before = run.issues.length;
+    const inner = this.untransformed(place);
     this.base.judge(inner, run);
     place.partial = inner.partial;
-    if (!inner.partial) super.judge(place, run);
+    const stops = run.options.stopAtFirst && run.issues.length > before;
+    if (!inner.partial && !stops) super.judge(place, run);
   }
 }
 

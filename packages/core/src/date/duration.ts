@@ -3,7 +3,7 @@ import { numberConventions } from '../locale/number-conventions.ts';
 import { plainText } from '../locale/plain-text.ts';
 import { scaleOf, shift, trimZeros } from '../number/decimal-string.ts';
 import { readNumber } from '../number/read-number.ts';
-import { Failure, wrongKind } from '../type/failure.ts';
+import { Failure, tooPrecise, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 
@@ -37,8 +37,7 @@ function sum(sign: string | undefined, terms: readonly Term[]): bigint | Failure
   let total = 0n;
   for (const [amount = '0', seconds] of terms) {
     const nanoseconds = shift(amount.replace(',', '.'), 9);
-    if (scaleOf(nanoseconds) > 0)
-      return new Failure('precision', 'Use at most {places} decimal places.', { places: 9 });
+    if (scaleOf(nanoseconds) > 0) return tooPrecise(9);
     total += BigInt(nanoseconds) * BigInt(seconds);
   }
   return sign === '-' ? -total : total;
@@ -61,7 +60,7 @@ function readIso(text: string): bigint | Failure | undefined {
 /** `1:30`, `1:30:15.5`, and .NET's `2.01:30:00` with days. */
 function readClock(text: string): bigint | Failure | undefined {
   const [, sign, days, hours, minutes, seconds] =
-    /^([+-])?(?:(\d+)\.(?=\d\d:))?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/.exec(text) ?? [];
+    /^([+-])?(?:(\d+)\.(?=(?:[01]\d|2[0-3]):))?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/.exec(text) ?? [];
   return hours
     ? sum(sign, [
         [days, 86400],
@@ -73,16 +72,21 @@ function readClock(text: string): bigint | Failure | undefined {
 }
 
 function unitWords(tag = 'en'): Map<string, number> {
-  const words = new Map<string, number>(Object.entries(shortUnits));
+  const english = Object.entries(shortUnits);
+  const own = new Map<string, number>();
   for (const [unit, seconds] of Object.entries(unitSeconds)) {
-    words.set(unit, seconds).set(`${unit}s`, seconds);
+    english.push([unit, seconds], [`${unit}s`, seconds]);
     for (const unitDisplay of ['long', 'short'] as const) {
       const format = new Intl.NumberFormat(tag, { style: 'unit', unit, unitDisplay });
       const parts = [1, 2, 5].flatMap((count) => format.formatToParts(count)).filter(({ type }) => type === 'unit');
-      for (const { value } of parts) words.set(value.toLowerCase().replace(/\.$/, ''), seconds);
+      for (const { value } of parts) {
+        const word = value.toLowerCase().replace(/\.$/, '');
+        // A word that two units share gets 0, and is not read.
+        own.set(word, (own.get(word) ?? seconds) === seconds ? seconds : 0);
+      }
     }
   }
-  return words;
+  return new Map([...english, ...own]);
 }
 
 /** `1h 30m`, `1h30`, `90 minutes`, `1,5 Std.`: amounts with units, from large to small. */

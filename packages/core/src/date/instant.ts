@@ -22,6 +22,9 @@ export function instant(settings: InstantOptions = {}): Type<Date> {
   const fractionDigits = Math.min(settings.fractionDigits ?? 3, 3);
   const text = wallText('instant', { ...settings, fractionDigits });
   const zoneOf = (options: Options): string | undefined => settings.timeZone ?? options.timeZone;
+  if (settings.timeZone !== 'UTC' && settings.formats?.some((format) => /(Z|GMT|UTC)['"]?$/.test(format))) {
+    throw new RangeError("A Z, GMT or UTC in a format is only text. Write K in its place, or set timeZone: 'UTC'.");
+  }
   // An unknown zone throws here, at definition.
   if (settings.timeZone) wallClock(new Date(0), settings.timeZone);
 

@@ -10,7 +10,8 @@ import {
   toGregorian,
   weekdayOf,
 } from './calendar.ts';
-import { isNumber, type NumberToken, type Token, type Word } from './tokens.ts';
+import { isNumber, type Token } from './tokens.ts';
+import type { Word } from './words.ts';
 
 export interface DateContext {
   readonly conventions: DateConventions;
@@ -73,11 +74,14 @@ function readInOrder({ parts, calendar: named, isIso }: Written, order: string, 
   }
   let calendar = named ?? context.conventions.calendar;
   const year = fullYear(yearDigits, calendar, context.twoDigitYearMax);
-  if (calendar !== 'gregory' && !named && yearDigits.length === 4) {
+  const own = context.conventions.calendar;
+  if (own !== 'gregory') {
     // ISO 8601 is Gregorian, and so is `2013/01/30` where that cannot be a year of the locale's calendar.
-    const isOwn = isOwnYear(year, calendar);
-    if (isIso ? isRecentYear(year, calendar) : !isOwn && order !== 'ymd') return otherCalendar(year);
-    if (isIso || !isOwn) calendar = 'gregory';
+    if (isIso || (!named && order === 'ymd' && !isOwnYear(year, own))) calendar = 'gregory';
+    // In Thai, `30-Jan-24` could be 2024 or 2524.
+    const isOpen = calendar === 'gregory' && own === 'buddhist' && yearDigits.length === 2;
+    const fitsOther = calendar === 'gregory' ? isRecentYear(year, own) : !isOwnYear(year, own);
+    if (isOpen || fitsOther) return otherCalendar(+yearDigits);
   }
   return checkDay({ year, month: +month, day: +day }, calendar);
 }
@@ -94,15 +98,20 @@ function decide(readings: (Day | Failure)[], context: DateContext): Day | Failur
   return new Failure('ambiguous', 'This could be {first} or {second}. Write the month as a word.', params);
 }
 
-function ordersFor([first = '', , last = '']: readonly string[], monthAt: number, context: DateContext): string[] {
+/** The orders that three parts may be in. `monthAt` is the place of a month's name, or -1. */
+function ordersFor(parts: readonly string[], monthAt: number, isDashed: boolean, context: DateContext): string[] {
+  const [first = '', , last = ''] = parts;
+  const { invariant, datePattern } = context.conventions;
   const own = orderOf(context.conventions);
-  const yearFirst = own[0] === 'y' && !context.conventions.invariant;
+  const yearFirst = own[0] === 'y' && !invariant;
   if (first.length > 2) return [monthAt === 2 ? 'ydm' : 'ymd'];
   if (monthAt === 0) return ['mdy'];
   if (monthAt === 1) return yearFirst && last.length === 2 ? ['dmy', 'ymd'] : ['dmy'];
   if (monthAt === 2) return [];
-  if (own[0] !== 'y' || (yearFirst && last.length === 2)) return [own];
-  return last.length === 2 ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy'];
+  if (own[0] !== 'y') return [own];
+  if (last.length > 2) return ['dmy', 'mdy'];
+  // Where ISO 8601 is the official form, as in Canada, `01/02/24` is in some other order.
+  return yearFirst && (isDashed || datePattern !== 'yyyy-MM-dd') ? [own] : ['dmy', 'mdy', 'ymd'];
 }
 
 /** Six or eight digits with no separators, in the locale's order or as ISO 8601's basic form. */
@@ -122,34 +131,50 @@ function readCompact(digits: string, context: DateContext): Day | Failure {
   return decide(readings, context);
 }
 
+/** A month's name tells Persian from Gregorian. Thai has one set of names, but English ones go with either year. */
+function calendarOfName(name: Word, digits: readonly string[], isAscii: boolean, own: Calendar): Calendar | undefined {
+  if (own === 'persian') return name.persian ? own : 'gregory';
+  return isAscii && !digits.some((year) => isOwnYear(+year, own)) ? 'gregory' : undefined;
+}
+
 function readParts(parts: readonly Token[], isAscii: boolean, context: DateContext): Day | Failure {
   const numbers = parts.filter(isNumber);
-  const monthAt = parts.findIndex((part) => !isNumber(part));
-  const named = parts[monthAt] as Word | undefined;
+  const name = parts.find((part): part is Word => !isNumber(part));
   const digits = numbers.map((number) => number.digits);
   if (numbers.some(({ after }) => after.includes(':'))) return context.unreadable();
-  if (!named && parts.length < 3 && /^(\d{6}|\d{8}|\d\d \d{6}|\d{4} \d{4})$/.test(digits.join(' '))) {
+  const units = parts.map((part) => (isNumber(part) && part.unit) || '.').join('');
+  if (!name && /^\.\.?$/.test(units) && /^(\d{6}|\d{8}|\d\d \d{6}|\d{4} \d{4})$/.test(digits.join(' '))) {
     return readCompact(digits.join(''), context);
   }
-  if (parts.length !== 3 || numbers.length < 2)
+  if (parts.length !== 3 || numbers.length < 2) {
     return context.unreadable(parts.length < 3 && digits.join('').length < 8);
+  }
 
   const texts = parts.map((part) => (isNumber(part) ? part.digits : `${part.month}`));
-  const isIso = isAscii && !named && texts[0]?.length === 4 && numbers[1]?.after === '-' && numbers[2]?.after === '-';
-  const own = context.conventions.calendar;
-  // A month's name tells Persian from Gregorian. Thai has one set of names, but English ones go with either year.
-  const isWestern =
-    own === 'persian' || (isAscii && digits.some((year) => year.length === 4 && !isOwnYear(+year, own)));
-  const calendar = named && (named.persian ? 'persian' : isWestern ? 'gregory' : undefined);
-  const written: Written = { parts: texts, calendar, isIso };
+  const isDashed = numbers[1]?.after === '-' && numbers[2]?.after === '-';
+  const written: Written = {
+    parts: texts,
+    calendar: name && calendarOfName(name, digits, isAscii, context.conventions.calendar),
+    isIso: isAscii && isDashed && texts[0]?.length === 4,
+  };
+  const orders =
+    units === '...'
+      ? ordersFor(texts, name ? parts.indexOf(name) : -1, isDashed, context)
+      : ['ymd', 'dmy', 'mdy'].filter((order) => order.match(units) && (!name || order[parts.indexOf(name)] === 'm'));
   return decide(
-    ordersFor(texts, monthAt, context).map((order) => readInOrder(written, order, context)),
+    orders.map((order) => readInOrder(written, order, context)),
     context,
   );
 }
 
+/** A word such as `pm` or `Uhr`, which only a time can have. */
+export function isTimeWord(token: Token | undefined): boolean {
+  if (!token || isNumber(token) || token.month !== undefined || token.weekdays) return false;
+  return token.filler !== 'date';
+}
+
 /** The numbers and the month name among the tokens. A word that is also a weekday is the month only if none else is. */
-export function dateParts(tokens: readonly Token[]): (NumberToken | Word)[] {
+function dateParts(tokens: readonly Token[]): Token[] {
   const parts = tokens.filter((token) => isNumber(token) || token.month !== undefined);
   const spare = parts.length > 3 ? parts.findIndex((token) => !isNumber(token) && token.weekdays) : -1;
   return spare < 0 ? parts : parts.filter((_, index) => index !== spare);
@@ -157,6 +182,7 @@ export function dateParts(tokens: readonly Token[]): (NumberToken | Word)[] {
 
 /** `isAscii` says that the text had no other characters before it was folded. */
 export function readDate(tokens: readonly Token[], isAscii: boolean, context: DateContext): Day | Failure {
+  if (tokens.some(isTimeWord)) return context.unreadable(true);
   const parts = dateParts(tokens);
   const day = readParts(parts, isAscii, context);
   if (day instanceof Failure || parts.length === tokens.length) return day;

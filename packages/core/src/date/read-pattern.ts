@@ -5,13 +5,15 @@ import type { PatternStep } from './pattern.ts';
 import { checkDay, type DateContext, fullYear, wrongWeekday } from './read-date.ts';
 import { checkClock } from './read-time.ts';
 import { readOffset } from './read-wall.ts';
-import { fold, type Word, wordAt } from './tokens.ts';
+import { fold, type Word, wordAt } from './words.ts';
 
 function digitsOf(letter: string, count: number): string {
   if (letter === 'F') return `\\d{0,${count}}`;
   if (letter === 'z') return '[+-]\\d\\d?(:?\\d\\d)?';
   if (letter === 'K') return '(z|[+-]\\d\\d:?\\d\\d)?';
-  return count === 1 && letter !== 'f' ? '\\d\\d?' : `\\d{${count}}`;
+  if (letter === 'f' || (letter === 'y' && count > 3)) return `\\d{${count}}`;
+  if (letter === 'y' && count === 3) return '\\d{3,4}';
+  return count === 1 ? '\\d\\d?' : '\\d\\d';
 }
 
 /** Reads text that follows the pattern exactly, in the Gregorian calendar. `undefined` if it does not. */
@@ -30,15 +32,17 @@ export function readPattern(
     if (typeof step === 'string') {
       const next = steps[index + 1];
       // The point before `F` goes with the fraction, which may be absent.
-      const mayLack = step === '.' && typeof next === 'object' && next.letter === 'F';
-      taken = rest.startsWith(fold(step)) ? fold(step) : mayLack ? '' : undefined;
+      const mayLack = step === '.' && typeof next === 'object' && next.letter === 'F' && !/^\d/.test(rest);
+      if (rest.startsWith(fold(step))) taken = fold(step);
+      else if (mayLack) taken = '';
     } else if (step.letter === 't' || (step.count > 2 && 'Md'.includes(step.letter))) {
       const initial = step.count === 1 && /^[ap](?![a-z.])/.test(rest);
       const [key, word] = wordAt(initial ? `${rest[0]}m` : rest, 0, conventions) ?? [];
       words[step.letter] = word;
       // An abbreviation's own point is part of the name.
-      const hasPoint = key && rest[key.length] === '.' && steps[index + 1] !== '.';
-      taken = initial ? rest[0] : hasPoint ? `${key}.` : key;
+      const hasPoint = key && rest[key.length] === '.' && !`${steps[index + 1]}`.startsWith('.');
+      const name = hasPoint ? `${key}.` : key;
+      taken = initial ? rest[0] : name;
     } else {
       taken = found[step.letter] = new RegExp(`^${digitsOf(step.letter, step.count)}`).exec(rest)?.[0];
     }

@@ -1,7 +1,6 @@
 import { dateConventions } from '../locale/date-conventions.ts';
 import { withDigits } from '../locale/plain-text.ts';
-import { counted } from '../messages/message.ts';
-import { Failure } from '../type/failure.ts';
+import { Failure, tooPrecise, undecided } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { fromGregorian, isOwnYear, isoDate, midnight, type Wall } from './calendar.ts';
 import { type WallKind, writeIso } from './iso.ts';
@@ -90,12 +89,12 @@ export function wallText(kind: WallKind, settings: WallOptions): WallText {
     const readings =
       steps?.map((one) => readPattern(text, one, context)).filter((reading) => reading !== undefined) ?? [];
     const [first, ...others] = readings.filter((reading): reading is Wall => !(reading instanceof Failure));
-    if (!first)
-      return readings[0] ?? context.unreadable(text.length < (formats?.[0]?.length ?? 0) && !/\p{L}/u.test(text));
+    if (!first) {
+      const mayGoOn = text.length < (formats?.[0]?.length ?? 0) && !/\p{L}/u.test(text);
+      return readings[0] ?? context.unreadable(mayGoOn);
+    }
     const second = others.find((other) => writeIso(other, kind) !== writeIso(first, kind));
-    if (!second) return first;
-    const params = { first: writeIso(first, kind), second: writeIso(second, kind) };
-    return new Failure('ambiguous', 'This could be {first} or {second}. Enter the one you mean.', params);
+    return second ? undecided(writeIso(first, kind), writeIso(second, kind)) : first;
   }
 
   function read(text: string, options: Options): Wall | Failure {
@@ -121,9 +120,7 @@ export function wallText(kind: WallKind, settings: WallOptions): WallText {
   function fit(wall: Wall): Wall | Failure {
     if (!seconds && (wall.second || wall.fraction))
       return new Failure('precision', 'Leave out the seconds.', { reason: 'minutes' });
-    if (wall.fraction.length <= fractionDigits) return wall;
-    const english = (shown: { places?: string }): string => `Use at most ${counted(shown.places, 'decimal place')}.`;
-    return new Failure('precision', english, { places: fractionDigits });
+    return wall.fraction.length <= fractionDigits ? wall : tooPrecise(fractionDigits);
   }
 
   return { read, write, fit, pattern };

@@ -8,11 +8,9 @@ import { type ClockOptions, type DateOptions, type WallOptions, wallText } from 
 
 /** Orders ISO texts. If one of them is a date alone, only the days count. */
 export function compareIso(first: string, second: string): number {
-  const length = first.length === 10 || second.length === 10 ? 10 : undefined;
-  const [one, other] = [first, second].map((text) => (text.includes('-') ? text.slice(0, length) : text)) as [
-    string,
-    string,
-  ];
+  const byDay = [first, second].some((text) => /^\d{4}-\d\d-\d\d$/.test(text));
+  const one = byDay ? first.slice(0, 10) : first;
+  const other = byDay ? second.slice(0, 10) : second;
   return one === other ? 0 : one < other ? -1 : 1;
 }
 
@@ -22,7 +20,11 @@ function wallType(kind: WallKind, settings: WallOptions): Type<string> {
     const fitted = wall instanceof Failure ? wall : text.fit(wall);
     return fitted instanceof Failure ? fitted : writeIso(fitted, kind);
   };
-  const kindOf = (operand: unknown): WallKind => (kind === 'dateTime' && String(operand).length === 10 ? 'date' : kind);
+  // A date and a date-time can be each other's bound.
+  function kindOf(operand: unknown): WallKind {
+    if (kind === 'time') return kind;
+    return String(operand).length === 10 ? 'date' : 'dateTime';
+  }
   const normal = (operand: unknown): string | undefined => {
     const wall = readIso(operand, kindOf(operand));
     return wall instanceof Failure ? undefined : writeIso(wall, kindOf(operand));
@@ -30,7 +32,7 @@ function wallType(kind: WallKind, settings: WallOptions): Type<string> {
   const format = (value: unknown, options: Options): string => {
     const wall = readIso(value, kindOf(value));
     if (wall instanceof Failure) return String(value);
-    return (kindOf(value) === kind ? text : wallText('date', {})).write(wall, options);
+    return (kindOf(value) === kind ? text : wallText(kindOf(value), {})).write(wall, options);
   };
   const codec: Codec<string> = {
     parse: (input, options) => toValue(text.read(input, options)),

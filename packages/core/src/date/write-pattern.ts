@@ -11,7 +11,9 @@ export function writeOffset(offset: number, count = 3): string {
 
 function writeField(letter: string, count: number, wall: Wall, conventions: DateConventions): string {
   const { year, month, day, hour, minute, second, fraction, offset } = wall;
-  const name = (names: readonly string[] | undefined): string => names?.[count > 3 ? 0 : 1] ?? '';
+  // Some locales shorten a month to its number, which would not read back as a name.
+  const name = (names: readonly string[] = []): string =>
+    [names[count > 3 ? 0 : 1], ...names].find((one) => one && /\p{L}/u.test(one)) ?? '';
   switch (letter) {
     case 'y':
       return pad(count > 2 ? year : year % 100, count);

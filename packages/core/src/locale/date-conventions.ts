@@ -19,8 +19,10 @@ export interface DateConventions {
   readonly weekdays: readonly (readonly string[])[];
   /** For each hour from 0 to 23: the word for its half of the day, then other words for its period. */
   readonly dayPeriods: readonly (readonly string[])[];
-  /** Text that stands between the parts and means nothing, such as `de` or `Uhr`. */
+  /** Text that stands between the parts of a date and means nothing, such as `de`. */
   readonly fillers: readonly string[];
+  /** Likewise before and in a time, such as `um` or `Uhr`. */
+  readonly timeFillers: readonly string[];
 }
 
 type Part = Intl.DateTimeFormatPart;
@@ -35,6 +37,12 @@ function patternOf(parts: Part[], letters: Record<string, string>): string {
     .slice(parts.findIndex(isField), parts.findLastIndex(isField) + 1)
     .map(({ type, value }) => letters[type] ?? literal(value))
     .join('');
+}
+
+function nameIn(parts: Part[], type: string): string {
+  const name = parts.find((part) => part.type === type)?.value ?? '';
+  // A Japanese month comes as a number and the literal 月.
+  return parts.length === 2 && /^\d+$/.test(name) ? parts.map(({ value }) => value).join('') : name;
 }
 
 function describe(supported?: string): DateConventions {
@@ -54,9 +62,7 @@ function describe(supported?: string): DateConventions {
   const names = (type: string, styles: Intl.DateTimeFormatOptions[], moments: number[]): string[][] => {
     const writers = styles.map(writer);
     return moments.map((time) => {
-      const [long = '', short = '', ...others] = writers.map(
-        (write) => write(time).find((part) => part.type === type)?.value ?? '',
-      );
+      const [long = '', short = '', ...others] = writers.map((write) => nameIn(write(time), type));
       return [long, short, ...new Set(others.filter((name) => name && name !== long && name !== short))];
     });
   };
@@ -86,7 +92,15 @@ function describe(supported?: string): DateConventions {
 
   const numeric = writer({ year: 'numeric', month: '2-digit', day: '2-digit' })(0);
   const datePattern = patternOf(numeric, { year: 'yyyy', month: 'MM', day: 'dd' });
-  // These only add their fillers.
+  const months = monthNames(calendar === 'persian' ? 'gregory' : calendar, 0);
+  const persianMonths = calendar === 'persian' ? monthNames(calendar, 3) : [];
+  const weekdays = names(
+    'weekday',
+    [{ weekday: 'long' }, { weekday: 'short' }, { dateStyle: 'full' }],
+    times(7, (day) => Date.UTC(2023, 0, 1 + day)),
+  );
+  // Only times are written from here on.
+  const dateFillers = [...fillers];
   writer({ hour: 'numeric' })(0);
   writer({ dateStyle: 'long', timeStyle: 'short' })(0);
   return {
@@ -99,19 +113,16 @@ function describe(supported?: string): DateConventions {
     timePattern: supported ? timePattern('short') : 'HH:mm',
     timeWithSecondsPattern: supported ? timePattern('medium') : 'HH:mm:ss.FFFFFFFFF',
     digits: numberConventions(supported, 'decimal').digits,
-    months: monthNames(calendar === 'persian' ? 'gregory' : calendar, 0),
-    persianMonths: calendar === 'persian' ? monthNames(calendar, 3) : [],
-    weekdays: names(
-      'weekday',
-      [{ weekday: 'long' }, { weekday: 'short' }, { dateStyle: 'full' }],
-      times(7, (day) => Date.UTC(2023, 0, 1 + day)),
-    ),
+    months,
+    persianMonths,
+    weekdays,
     dayPeriods: names(
       'dayPeriod',
       [{ hour: 'numeric', hourCycle: 'h12' }, { timeStyle: 'short' }, { timeStyle: 'medium' }],
       times(24, (hour) => (hour + 0.5) * 36e5),
     ),
-    fillers: [...fillers],
+    fillers: dateFillers,
+    timeFillers: [...fillers].slice(dateFillers.length),
   };
 }
 

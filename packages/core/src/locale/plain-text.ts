@@ -9,6 +9,9 @@ export function isBlank(text: string): boolean {
 /** Drops direction marks, zero-width characters and the white space around the text. */
 export const visibleText = (text: string): string => text.replace(/\p{Cf}/gu, '').trim();
 
+// Unicode counts the wave as a dash, but `〜5` means "up to 5".
+const dash = /(?![〜〰])[\p{Pd}−]/u;
+
 const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
 
 function plainCharacter(character: string, digits: string): string {
@@ -24,7 +27,7 @@ function plainCharacter(character: string, digits: string): string {
   if (code > 0xff00 && code < 0xffe7) return character.normalize('NFKC');
   return character
     .replace(/\p{Cf}/u, '')
-    .replace(/[\p{Pd}−]/u, '-')
+    .replace(dash, '-')
     .replace(/\p{Zs}/u, ' ')
     .replace(/[‘’ʼ´]/, "'");
 }

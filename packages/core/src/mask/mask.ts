@@ -52,15 +52,25 @@ interface Layout {
   readonly startsWith: readonly string[] | undefined;
 }
 
-function spell({ text, localized }: Literal, { locale }: Options): string {
+/** What the type behind a mask needs of it. */
+export interface MaskNeeds {
+  /** `/` and `:` stay as they are in every locale, as in the `formats` of a date. */
+  readonly fixedLiterals?: boolean;
+  /** No other punctuation may stand in for a literal, since in a number it could be a sign or a decimal mark. */
+  readonly exactLiterals?: boolean;
+}
+
+function localSpelling({ text, localized }: Literal, { locale }: Options): string {
   if (!localized || !locale) return text;
-  if (text === '.' || text === ',')
+  if (text === '.' || text === ',') {
     return numberConventions(locale, 'decimal')[text === '.' ? 'decimal' : 'group'] || text;
+  }
   const { datePattern, timePattern, invariant } = dateConventions(locale);
   return (!invariant && /[./:-]/.exec(text === '/' ? datePattern : timePattern)?.[0]) || text;
 }
 
-export function compileMask(source: MaskSource, settings: MaskOptions): Mask {
+export function compileMask(source: MaskSource, settings: MaskOptions, needs: MaskNeeds = {}): Mask {
+  const spell = needs.fixedLiterals ? ({ text }: Literal): string => text : localSpelling;
   const { prompt, direction } = settings;
   const inOrder = <Item>(items: readonly Item[]): readonly Item[] => (direction === 'rtl' ? items.toReversed() : items);
   const layouts = [source].flat().flatMap((variant): Layout[] => {
@@ -127,9 +137,12 @@ export function compileMask(source: MaskSource, settings: MaskOptions): Mask {
     options: Options,
     wordsToo: boolean,
   ): readonly string[] | undefined {
+    // Spaces and punctuation fill no slot, so without a cap each layout would walk through any amount of them.
+    if (text.length > steps.length * 4 + 100) return undefined;
     const characters: string[] = [];
     let at = 0;
     let prompted = false;
+    let lastMark = '';
     for (const typed of inOrder([...text])) {
       let slotAt = at;
       while (steps[slotAt] && !isSlot(steps[slotAt] as Step)) slotAt++;
@@ -137,18 +150,22 @@ export function compileMask(source: MaskSource, settings: MaskOptions): Mask {
       const literals = steps.slice(at, slotAt).map((step) => plainText(spell(step as Literal, options)).toLowerCase());
       const literal = wordsToo || !/[\p{L}\d]/u.test(plain) ? literals.indexOf(plain) : -1;
       const previous = steps[at - 1];
+      if (plain.trim()) lastMark = literal < 0 ? plain : '';
       if (literal >= 0) at += literal + 1;
       else if (typed === prompt || take(steps[slotAt] as Slot | undefined, typed)) {
         if (typed === prompt) prompted = true;
         else if (prompted) return undefined;
         else characters.push(typed);
         at = slotAt + 1;
+        lastMark = '';
       } else if (plain.trim()) {
         const besideLiteral = literals.length > 0 || (previous && !isSlot(previous));
-        if (!besideLiteral || !/[-./():]/.test(plain) || (plain === '-' && characters.length === 0)) return undefined;
+        const mayStandIn = besideLiteral && !needs.exactLiterals && /[-./():]/.test(plain);
+        if (!mayStandIn || (plain === '-' && characters.length === 0)) return undefined;
       }
     }
-    return inOrder(characters);
+    // Filled from the right, the minus of `-12` comes last.
+    return direction === 'rtl' && lastMark === '-' ? undefined : inOrder(characters);
   }
 
   const best = (fits: (Filled | undefined)[]): Filled | undefined =>

@@ -9,6 +9,8 @@ export interface MaskedOptions<Value> extends MaskOptions {
   readonly of?: Type<Value>;
 }
 
+const mostPaddedPlaces = 9;
+
 function completed(mask: Mask, filled: Filled | undefined, options: Options): Filled | Failure | null {
   if (filled?.complete) return filled;
   if (filled?.characters.length === 0 && filled.prompted === mask.outline(options)) return null;
@@ -31,29 +33,65 @@ function slotsCodec(mask: Mask): Codec<string> {
   };
 }
 
+/** Without a locale the mask's `.` and `,` are English, so `9,999` is in no doubt. */
+const withMarks = (codec: Codec<unknown>, options: Options): Options =>
+  codec.layout?.(options).group === '' ? { ...options, locale: 'en' } : options;
+
 function typedCodec(mask: Mask, of: Type): Codec<unknown> {
   const { codec } = of;
-  const parse: Codec<unknown>['parse'] = (text, options) => {
+  const isDate = codec.pattern !== undefined;
+
+  function parseFilled(text: string, options: Options): unknown {
     const filled = completed(mask, mask.read(text, options), options);
-    return filled instanceof Failure || !filled ? filled : codec.parse(filled.text, options);
-  };
-  function format(value: unknown, options: Options): string {
-    const own = codec.format(value, options);
-    const readsBack = (text: string | undefined): boolean => {
-      const again = text === undefined ? null : parse(text, options);
+    return filled instanceof Failure || !filled ? filled : codec.parse(filled.text, withMarks(codec, options));
+  }
+
+  /** The value in the mask, if there is a way to write it that reads back. */
+  function fitted(value: unknown, options: Options): string | undefined {
+    const readsBack = (filled: Filled | undefined): boolean => {
+      const again = filled ? parseFilled(filled.text, options) : null;
       return again !== null && !(again instanceof Failure) && toJSON(of, again) === toJSON(of, value);
     };
-    // The locale may write `9:05 AM` where the mask wants `09:05`, and a number may need zeros in front.
-    const digits = [...own.replace(/\P{Nd}/gu, '')];
-    const slots = mask.outline(options).length;
-    const padded = Array.from({ length: slots }, (_, zeros) => mask.fill([...'0'.repeat(zeros), ...digits], options));
-    return (
-      [mask.read(own, options), mask.read(codec.format(value, noOptions), options), ...padded]
-        .map((filled) => filled?.text)
-        .find(readsBack) ?? own
-    );
+    // The locale may write `9:05 AM` where the mask wants `09:05`, and a number may need zeros at either end.
+    const texts = [codec.format(value, options), codec.format(value, noOptions)];
+    const whole = texts.map((text) => mask.read(text, options)).find(readsBack);
+    if (whole) return whole.text;
+    const digits = texts[0]?.replace(/\P{Nd}/gu, '') ?? '';
+    const room = mask.outline(options).length - [...digits].length;
+    const places = codec.layout ? Math.min(room, mostPaddedPlaces) : 0;
+    for (let before = 0; before <= room; before++) {
+      for (let after = 0; after <= places; after++) {
+        const filled = mask.fill([...('0'.repeat(before) + digits + '0'.repeat(after))], options);
+        if (filled?.complete && readsBack(filled)) return filled.text;
+      }
+    }
+    return undefined;
   }
-  return { ...codec, parse, format, mask };
+
+  const format = (value: unknown, options: Options): string => fitted(value, options) ?? codec.format(value, options);
+
+  function parse(text: string, options: Options): unknown {
+    const value = parseFilled(text, options);
+    if (!isDate || !(value instanceof Failure)) return value;
+    // Where the locale's order does not suit the mask, `format` writes the date unmasked, and that must read back.
+    const unmasked = codec.parse(text, options);
+    return !(unmasked instanceof Failure) && format(unmasked, options) === text ? unmasked : value;
+  }
+
+  /** A value that was not typed must fit too. Whether a date does depends on the locale, so dates are let through. */
+  function held(value: unknown, options: Options): unknown {
+    if (isDate || value === null || value instanceof Failure || fitted(value, noOptions)) return value;
+    return completed(mask, undefined, options);
+  }
+
+  return {
+    ...codec,
+    parse,
+    format,
+    accept: (value, options) => held(codec.accept(value, options), options),
+    fromJSON: codec.fromJSON && ((json, options) => held(codec.fromJSON?.(json, options), options)),
+    mask,
+  };
 }
 
 /**
@@ -62,7 +100,10 @@ function typedCodec(mask: Mask, of: Type): Codec<unknown> {
  * @example masked('(999) 999-9999').parse('415.555.0132') // '4155550132'
  */
 export function masked<Value = string>(source: MaskSource, { of, ...options }: MaskedOptions<Value> = {}): Type<Value> {
-  const mask = compileMask(source, options);
+  const mask = compileMask(source, options, {
+    fixedLiterals: !!of && 'formats' in of.definition.options,
+    exactLiterals: !!of?.codec.layout,
+  });
   const data = { mask: source, ...options };
   // The cast: without `of`, Value is its default.
   if (!of) return new Type('masked', data, slotsCodec(mask)) as unknown as Type<Value>;

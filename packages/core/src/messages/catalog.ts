@@ -90,6 +90,23 @@ export interface Catalog {
   /** limit */
   'limit.rows': Message;
   'limit.issues': Message;
+  /** limit, in bytes. This and the next ten come from `bind`. */
+  'limit.bodySize': Message;
+  /** limit */
+  'limit.entries': Message;
+  /** limit */
+  'limit.depth': Message;
+  'body.json': Message;
+  /** key */
+  'body.duplicateKey': Message;
+  'body.multipart': Message;
+  'body.encoding': Message;
+  'body.interrupted': Message;
+  'body.contentType': Message;
+  /** charset */
+  'body.charset': Message;
+  /** encoding */
+  'body.contentEncoding': Message;
 
   /** min */
   min: Message;

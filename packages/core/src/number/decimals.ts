@@ -19,11 +19,8 @@ export type PercentOptions = Omit<DecimalOptions, 'currency' | 'prefix' | 'suffi
 function exact(name: string, options: DecimalOptions): Type<string> {
   const { precision, scale } = options;
   const isCount = (count = 0): boolean => Number.isInteger(count) && count >= 0;
-  if (
-    !isCount(scale) ||
-    !isCount(precision) ||
-    (precision !== undefined && !(precision >= (scale ?? NaN) && precision > 0))
-  ) {
+  const holdsScale = precision === undefined || precision >= Math.max(scale ?? NaN, 1);
+  if (!isCount(scale) || !isCount(precision) || !holdsScale) {
     throw new RangeError('Give scale as a whole number from 0 to precision, as in { precision: 10, scale: 2 }.');
   }
   const max = precision && shift('9'.repeat(precision), -(scale ?? 0));

@@ -1,8 +1,7 @@
 import type { Locale } from '../locale/locale.ts';
 import { numberConventions, type NumberConventions } from '../locale/number-conventions.ts';
-import { counted } from '../messages/message.ts';
 import type { Codec } from '../type/codec.ts';
-import { Failure, overLimit, wrongKind } from '../type/failure.ts';
+import { Failure, overLimit, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { compareNumbers, padToScale, scaleOf, shift, toDecimal } from './decimal-string.ts';
 import { readNumber } from './read-number.ts';
@@ -90,10 +89,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     if (scale !== undefined && scaleOf(decimal) > scale) {
       if (rounding) decimal = round(decimal, scale, rounding);
       else if (!places) return new Failure('precision', 'Enter a whole number.', { reason: 'integer' });
-      else
-        return new Failure('precision', (shown) => `Use at most ${counted(shown.places, 'decimal place')}.`, {
-          places,
-        });
+      else return tooPrecise(places);
     }
     if (range && (compareNumbers(decimal, range[0]) < 0 || compareNumbers(decimal, range[1]) > 0)) {
       const [min, max] = range;
@@ -126,12 +122,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     }
     if (!second) return fit(first, options);
     const shown = { first: format(first, options, false), second: format(second, options, false) };
-    return new Failure(
-      'ambiguous',
-      'This could be {first} or {second}. Enter the one you mean.',
-      { first, second },
-      shown,
-    );
+    return undecided(first, second, shown);
   }
 
   function accept(value: unknown, options: Options): Value | Failure {

@@ -18,16 +18,26 @@ export interface Readings {
 // The Arabic decimal mark has no other meaning, so it also stands in for any locale's unusual one.
 const sureDecimal = '٫';
 
-export function splitNumber(text: string, { units, decimal, group }: NumberConventions): NumberParts | undefined {
-  const lower = text.toLowerCase();
-  const [unit] = units
-    .flatMap((own) => [own, plainText(own), plainText(own).replace(/ /g, '')])
+/** Puts `U` in place of each unit, the longest first. A text may have several, as in `$5 USD`. */
+function markUnits(text: string, { units, decimal }: NumberConventions): string | undefined {
+  const spellings = units
+    .flatMap((own) => [own, plainText(own), plainText(own).replace(/ |\.$/g, '')])
     .map((spelling) => spelling.trim().toLowerCase())
-    .filter((spelling) => spelling && lower.includes(spelling))
     .sort((first, second) => second.length - first.length);
-  let marked = unit ? lower.replace(unit, 'U') : lower;
-  // The point in `Rs.50` may belong to the currency.
-  if (unit && /\p{L}$/u.test(unit) && marked.includes('U.')) return undefined;
+  let marked = text.toLowerCase();
+  for (const unit of new Set(spellings)) {
+    // Cape Verde's decimal mark is `$`.
+    if (!unit || unit === decimal) continue;
+    // The point in `Rs.50` may belong to the currency.
+    if (marked.includes(`${unit}.`) && /\p{L}$/u.test(unit)) return undefined;
+    marked = marked.replace(unit, 'U');
+  }
+  return marked;
+}
+
+export function splitNumber(text: string, conventions: NumberConventions): NumberParts | undefined {
+  const { decimal, group } = conventions;
+  let marked = markUnits(text, conventions) ?? '';
   if (!'.,'.includes(decimal)) marked = marked.replace(decimal, sureDecimal);
   if (!'.,'.includes(group)) marked = marked.replaceAll(group.trim() || "'", "'");
   const match = /^([\s(+U-]{0,40})([\d.,٫](?:[\d.,٫]|[ '٬](?=\d))*)(?:e([+-]?\d+))?([\s)+U-]{0,40})$/.exec(marked);
@@ -62,7 +72,8 @@ function bodyReadings({ body, exponent }: NumberParts, { decimal, group, groupSi
 /** Reads a number as people type it. `undefined` if the text is no number at all. */
 export function readNumber(text: string, conventions: NumberConventions, isMoney: boolean): Readings | undefined {
   const parts = splitNumber(plainText(text, conventions.digits).trim(), conventions);
-  if (!parts) return undefined;
+  // A tab or a line break parts two cells of a table, so `-<tab>5` is not minus five.
+  if (!parts || /[^\S ]/.test(parts.before + parts.after)) return undefined;
   let signs = signsOf(parts);
   if (/[.,]$/.test(parts.body) && /#-/.test(signs)) {
     // In money `12,-` means no cents. Anywhere else it could be that or a minus.

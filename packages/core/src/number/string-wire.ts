@@ -16,6 +16,8 @@ export function withStringWire<Value>(codec: NumberCodec<Value>, { wire }: WireO
   const isExact = (number: number): boolean => Math.abs(number) <= Number.MAX_SAFE_INTEGER;
   return {
     ...codec,
+    accept: (value, options) =>
+      typeof value === 'number' && !isExact(value) ? wrongKind('exact number') : codec.accept(value, options),
     fromJSON(json, options) {
       const isNumber = wire === 'number' && typeof json === 'number' && isExact(json);
       const decimal = (typeof json === 'string' || isNumber) && toDecimal(json);

@@ -15,7 +15,7 @@ export function writeNumber(decimal: string, conventions: NumberConventions, gro
   const negative = decimal[0] === '-';
   const [whole = '', fraction] = decimal.slice(+negative).split('.');
   const body = (grouping ? groupDigits(whole, conventions) : whole) + (fraction ? conventions.decimal + fraction : '');
-  return (negative ? conventions.negative : conventions.positive).replace('#', () =>
-    withDigits(body, conventions.digits),
-  );
+  const pattern = negative ? conventions.negative : conventions.positive;
+  // The last `#` is the number's place, since a prefix may be one too.
+  return pattern.replace(/#(?!.*#)/, () => withDigits(body, conventions.digits));
 }

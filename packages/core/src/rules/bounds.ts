@@ -15,15 +15,15 @@ export interface BetweenOptions extends RuleOptions {
 type Ends = { readonly min?: Operand<Comparable>; readonly max?: Operand<Comparable> };
 
 /** Refuses a bound of another kind, and a lower bound above an upper one. */
-function verifyBounds(code: string, ends: unknown[], type: Type): void {
+function verifyBounds(code: string, ends: Rule['params'], type: Type): void {
   const { codec, definition } = type;
   const compare = (first: unknown, second: unknown): number => codec.compare?.(first, second, noOptions) ?? NaN;
   if (!codec.compare) misuse(code, type, 'It compares numbers, dates and times; for text use minLength or maxLength.');
-  if (ends.some((end) => !isReference(end) && compare(end, end) !== 0)) {
+  if (Object.values(ends).some((end) => !isReference(end) && compare(end, end) !== 0)) {
     misuse(code, type, "Write the bound as the type's values are written, such as '0.5' or '2024-01-30'.");
   }
-  const { rules } = definition;
-  if (rules.some((lower) => rules.some((upper) => compare(lower.params.min, upper.params.max) > 0))) {
+  const all = [ends, ...definition.rules.map(({ params }) => params)];
+  if (all.some((lower) => all.some((upper) => compare(lower.min, upper.max) > 0))) {
     misuse(code, type, 'The lower bound is above the upper one. Swap them.');
   }
 }
@@ -36,23 +36,19 @@ function bounds(
   message: RuleOptions['message'],
 ): Rule<Comparable> {
   const entries = Object.entries(ends).map(([name, end]) => [name, operandData(end)] as const);
+  const params = Object.fromEntries(entries);
   return {
     code,
-    params: Object.fromEntries(entries),
+    params,
     message,
-    verify: (type) =>
-      verifyBounds(
-        code,
-        entries.map(([, end]) => end),
-        type,
-      ),
+    verify: (type) => verifyBounds(code, params, type),
     test(place, run) {
       const { type, value } = place;
       const { options } = run;
       const keeps = entries.every(([name, end]) => {
         const json = resolveOperand(end, place, run)?.json;
-        const order =
-          json == null ? 1 : (name === 'min' ? 1 : -1) * (type.codec.compare?.(value, json, options) ?? NaN);
+        if (json == null) return true;
+        const order = (name === 'min' ? 1 : -1) * (type.codec.compare?.(value, json, options) ?? NaN);
         return exclusive ? order > 0 : order >= 0;
       });
       if (keeps) return undefined;

@@ -6,8 +6,10 @@ import type { Condition, Reference, Rule, RuleOptions } from './rule.ts';
 type Verdict = boolean | undefined;
 
 /** Three-valued `or` when `decisive` is true, and `and` when it is false. */
-const combine = (verdicts: Verdict[], decisive: boolean): Verdict =>
-  verdicts.includes(decisive) ? decisive : verdicts.includes(undefined) ? undefined : !decisive;
+function combine(verdicts: Verdict[], decisive: boolean): Verdict {
+  if (verdicts.includes(decisive)) return decisive;
+  return verdicts.includes(undefined) ? undefined : !decisive;
+}
 
 export function passes(reference: Reference, rules: readonly Rule<never>[]): Condition {
   function judge(target: Place, { options }: Run): Verdict {
@@ -17,13 +19,21 @@ export function passes(reference: Reference, rules: readonly Rule<never>[]): Con
     applyRules(rules, target, trial);
     return trial.issues.length === 0;
   }
+  function judgeAll(place: Place, run: Run): Verdict {
+    const verdicts = reference.resolve(place, run).map((target) => judge(target, run));
+    return verdicts.length > 0 ? combine(verdicts, true) : undefined;
+  }
   return {
     operator: 'passes',
     reference,
     rules,
     holds(place, run) {
-      const verdicts = reference.resolve(place, run).map((target) => judge(target, run));
-      return verdicts.length > 0 ? combine(verdicts, true) : undefined;
+      const start = reference.start?.(place);
+      if (!start || start === place.parent) return judgeAll(place, run);
+      // If each row looked at all rows anew, the work would grow with the square of their number.
+      const verdicts = (start.verdicts ??= new Map());
+      if (!verdicts.has(this)) verdicts.set(this, judgeAll(place, run));
+      return verdicts.get(this);
     },
   };
 }

@@ -35,7 +35,7 @@ function equality(code: string, operand: unknown, english: [string, string], { m
     verify: (type) => verifyLiterals(code, [other], type),
     test(place, run) {
       const found = resolveOperand(other, place, run);
-      if (!found || isSame(place, found.json, run.options) === wanted) return undefined;
+      if (!found || place.partial || isSame(place, found.json, run.options) === wanted) return undefined;
       const { json, fieldLabel } = found;
       // The other field's value stays out of the issue, since it may be a password.
       if (fieldLabel && isReference(other)) {
@@ -69,7 +69,7 @@ export function oneOf(allowed: readonly unknown[], { message }: RuleOptions = {}
     message,
     verify: (type) => verifyLiterals('oneOf', values, type),
     test(place, { options }) {
-      if (values.some((json) => isSame(place, json, options))) return undefined;
+      if (place.partial || values.some((json) => isSame(place, json, options))) return undefined;
       const texts = values.map((json) => showOperand(place.type, json, options));
       const shown = texts.join(texts.some((text) => text.includes(',')) ? '; ' : ', ');
       return new Failure('oneOf', 'Enter one of: {values}.', { values }, { values: shown });

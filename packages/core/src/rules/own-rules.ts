@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { attempt, Failure } from '../type/failure.ts';
 import type { Issue } from '../type/result.ts';
-import { toIssue } from '../type/run.ts';
+import { report, toIssue } from '../type/run.ts';
 import { type FormRuleOptions, placedAt, unmet } from './conditions.ts';
 import { fieldReader, type RuleScope } from './references.ts';
 import type { Rule, RuleOptions } from './rule.ts';
@@ -57,6 +57,16 @@ export const serverCheck = (name: string, { message }: RuleOptions = {}): Rule =
   },
 });
 
+/** A schema's complaints as failures. An exception of the schema is a failure already. */
+function complaints(answer: unknown, message: RuleOptions['message']): Failure[] {
+  if (answer instanceof Failure) return [answer];
+  return ((answer as StandardSchemaV1.Result<unknown>).issues ?? []).map((issue) => {
+    const keys = issue.path?.map((step) => (typeof step === 'object' ? step.key : step));
+    const path = keys?.map((key) => (typeof key === 'number' ? key : String(key)));
+    return Object.assign(unmet('conformsTo'), { path, wording: message ?? literal(issue.message) });
+  });
+}
+
 /** A Standard Schema, such as Zod's, as a rule. It judges the typed value; its own output is not used. */
 export const conformsTo = <Value>(
   schema: StandardSchemaV1<Value, unknown>,
@@ -65,26 +75,24 @@ export const conformsTo = <Value>(
   code: 'conformsTo',
   params: { schema },
   message,
-  test(place, { deferred, issues, options }) {
+  test(place, run) {
     if (place.partial) return undefined;
-    const settle = (answer: unknown): Issue[] =>
-      ((answer as StandardSchemaV1.Result<unknown>).issues ?? []).map((issue) => {
-        const keys = issue.path?.map((step) => String(typeof step === 'object' ? step.key : step));
-        return toIssue(
-          placedAt(unmet('conformsTo'), keys?.join('.')),
-          place,
-          options,
-          message ?? literal(issue.message),
-        );
-      });
+    const { deferred, options } = run;
+    const failures = (answer: unknown): Failure[] =>
+      complaints(answer, message).slice(0, options.stopAtFirst ? 1 : undefined);
     const answer = attempt(
       () => schema['~standard'].validate(place.value),
       () => unmet('conformsTo'),
     );
-    if (answer instanceof Failure) return answer;
-    if (!(answer instanceof Promise)) issues.push(...settle(answer).slice(0, options.stopAtFirst ? 1 : undefined));
-    else if (deferred) deferred.push({ place, answer, settle });
-    else throw new TypeError('This schema is asynchronous. Use validateAsync() or bind().');
+    if (!(answer instanceof Promise)) {
+      for (const failure of failures(answer)) report(failure, place, run, message);
+      return undefined;
+    }
+    // Caught at once: a rejection that nobody awaits yet would end a Node process.
+    const caught = answer.catch((cause: unknown) => Object.assign(unmet('conformsTo'), { cause }));
+    if (!deferred) throw new TypeError('This schema is asynchronous. Use validateAsync() or bind().');
+    const settle = (late: unknown): Issue[] => failures(late).map((one) => toIssue(one, place, options, message));
+    deferred.push({ place, answer: caught, settle });
     return undefined;
   },
 });

@@ -1,4 +1,5 @@
-import { Failure } from '../type/failure.ts';
+import { Failure, missing } from '../type/failure.ts';
+import { isReadable } from '../type/is-readable.ts';
 import type { Place } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
 
@@ -25,6 +26,10 @@ function enclosingObject(place: Place | undefined): Place | undefined {
   return !place || 'fields' in place.type ? place : enclosingObject(place.parent);
 }
 
+/** Built-in rules and paths see a transform as its base. */
+export const untransformed = (place: Place): Place =>
+  place.type.untransformed ? untransformed(place.type.untransformed(place)) : place;
+
 function members(parent: Place, name: string): Place[] {
   const type = memberType(parent.type, name);
   const { value } = parent;
@@ -35,11 +40,19 @@ function members(parent: Place, name: string): Place[] {
   return (rows.length > 0 ? rows : [null]).map((row, key) => ({ type, value: row, parent, key }));
 }
 
-/** The places that a path leads to, starting at the nearest object. */
-export function findFields(from: Place, [up, names]: [number, string[]]): Place[] {
+/** The object at which a path starts: the nearest one, or one further out for each `../`. */
+export function startOf(from: Place, up: number): Place | undefined {
   let object = enclosingObject(from);
   for (let step = 0; step < up; step++) object = enclosingObject(object?.parent);
-  return names.reduce((places, name) => places.flatMap((place) => members(place, name)), object ? [object] : []);
+  return object;
+}
+
+/** The places that a path leads to. An object or array with an unreadable member counts as unreadable. */
+export function findFields(from: Place, [up, names]: [number, string[]]): Place[] {
+  const start = startOf(from, up);
+  let places = start ? [start] : [];
+  for (const name of names) places = places.flatMap((place) => members(untransformed(place), name));
+  return places.map((place) => (isReadable(place.type, place.value) ? place : { ...place, value: missing() }));
 }
 
 export const fieldReader =

@@ -33,6 +33,8 @@ export interface Reference {
   readonly options?: object;
   /** @internal More than one place for `*`; none if the field is out of reach. */
   resolve(place: Place, run: Run): Place[];
+  /** @internal The object at which a field's path starts. */
+  start?(place: Place): Place | undefined;
 }
 
 /** A test of other fields or of the context. */

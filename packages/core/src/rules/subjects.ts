@@ -1,10 +1,11 @@
 import { compareNumbers, toDecimal } from '../number/decimal-string.ts';
+import { Failure } from '../type/failure.ts';
 import type { Json } from '../type/result.ts';
 import { Type } from '../type/type.ts';
 import { not, passes } from './conditions.ts';
 import { equals, oneOf } from './equality.ts';
 import { type Operand, operandData } from './operand.ts';
-import { findFields, splitReference } from './references.ts';
+import { findFields, splitReference, startOf, untransformed } from './references.ts';
 import type { Condition, Reference, Rule } from './rule.ts';
 
 /** A reference that conditions can be asked about. An unreadable field makes a condition neither true nor false. */
@@ -32,7 +33,13 @@ const subject = (reference: Reference): Subject => ({
  */
 export function field(path: string): Subject {
   const steps = splitReference(path);
-  return subject({ source: 'field', name: path, resolve: (place) => findFields(place, steps) });
+  return subject({
+    source: 'field',
+    name: path,
+    resolve: (place) =>
+      findFields(place, steps).map((found) => (found.value instanceof Failure ? found : untransformed(found))),
+    start: (place) => startOf(place, steps[0]),
+  });
 }
 
 /** Context values have no declared type, so they are compared by what they look like. */
@@ -49,6 +56,11 @@ export const untyped = (): Type =>
     { parse: String, format: String, accept: (value) => value ?? null, compare: compareLoosely },
   );
 
+function contextMember(holder: unknown, name: string): unknown {
+  if (holder == null) return holder;
+  return name in Object.prototype ? undefined : (holder as Record<string, unknown>)[name];
+}
+
 /**
  * A value from the `context` option, such as a shop's setting. `limits.quantity` goes into a member.
  * A key that the context lacks throws, so that a forgotten context never passes unseen; `null` counts as blank.
@@ -60,15 +72,10 @@ export function context(path: string): Subject {
     source: 'context',
     name: path,
     resolve(_, { options }) {
-      const member = (holder: unknown, name: string): unknown =>
-        holder === null
-          ? null
-          : name in Object.prototype
-            ? undefined
-            : (holder as Record<string, unknown> | undefined)?.[name];
-      const value = names.reduce(member, options.context);
-      if (value === undefined)
+      const value = names.reduce(contextMember, options.context);
+      if (value === undefined) {
         throw new Error(`A rule needs context('${path}'). Pass it in the context option, or null.`);
+      }
       return [{ type, value: value === '' ? null : (operandData(value) as Json) }];
     },
   });

@@ -1,4 +1,5 @@
 import { Failure } from '../type/failure.ts';
+import { isReadable } from '../type/is-readable.ts';
 import { toJSON, type Type } from '../type/type.ts';
 import { misuse, type Rule, type RuleOptions } from './rule.ts';
 
@@ -6,9 +7,6 @@ export interface UniqueOptions extends RuleOptions {
   /** Compares rows by this member alone. */
   readonly by?: string;
 }
-
-const isReadable = (value: unknown): boolean =>
-  !(value instanceof Failure) && (typeof value !== 'object' || Object.values(value ?? {}).every(isReadable));
 
 /** No item twice. Blank items do not count as repeats. */
 export function unique({ by, message }: UniqueOptions = {}): Rule<readonly unknown[]> {
@@ -28,8 +26,8 @@ export function unique({ by, message }: UniqueOptions = {}): Rule<readonly unkno
       const compared = comparedType(type);
       const seen = new Map<string, number>();
       for (const [index, row] of (value as (Record<string, unknown> | null)[]).entries()) {
-        const item = by === undefined ? row : row?.[by];
-        if (item == null || (partial && !isReadable(item))) continue;
+        const item = by === undefined || row instanceof Failure ? row : row?.[by];
+        if (item == null || (partial && !isReadable(compared, item))) continue;
         const key = JSON.stringify(toJSON(compared, item));
         const first = seen.get(key);
         if (first)

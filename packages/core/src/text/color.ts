@@ -18,8 +18,10 @@ function readRgb(text: string): string | undefined {
       .split(/\s*[,/]\s*|\s+/) ?? [];
   const bytes = channels.map((channel, index) => {
     if (!/^\d*\.?\d+%?$/.test(channel)) return NaN;
-    const share = channel.endsWith('%') ? parseFloat(channel) / 100 : index === 3 ? +channel : undefined;
-    return share === undefined ? +channel : share > 1 ? NaN : Math.round(share * 255);
+    const isPercent = channel.endsWith('%');
+    if (!isPercent && index < 3) return +channel;
+    const share = parseFloat(channel) / (isPercent ? 100 : 1);
+    return share > 1 ? NaN : Math.round(share * 255);
   });
   const fits =
     (bytes.length === 3 || bytes.length === 4) && bytes.every((byte) => Number.isInteger(byte) && byte <= 255);

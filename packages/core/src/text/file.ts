@@ -23,6 +23,7 @@ function showSize(bytes: number, { locale }: Options): string {
 }
 
 function isOfKind({ name, type }: File, kind: string): boolean {
+  if (kind === '*/*') return true;
   if (kind.startsWith('.')) return name.toLowerCase().endsWith(kind);
   return kind.endsWith('/*') ? type.startsWith(kind.slice(0, -1)) : type.split(';')[0] === kind;
 }

@@ -29,16 +29,10 @@ export function ip(options: IpOptions = {}): Type<string> {
   const { version } = options;
   function normalize(input: string): string | Failure {
     const text = plainVisibleText(input);
-    const address = version !== 6 && isFourPart(text) ? text : version === 4 ? undefined : readSix(text);
-    return (
-      address ??
-      unlike(
-        'ip',
-        'an IP address',
-        version === 6 ? '2001:db8::1' : '192.0.2.1',
-        /^(\d{1,3}\.){0,3}\d{0,3}$/.test(text) && !/^(\d+\.){3}\d/.test(text),
-      )
-    );
+    if (version !== 6 && isFourPart(text)) return text;
+    const address = version === 4 ? undefined : readSix(text);
+    const mayGoOn = /^(\d{1,3}\.){0,3}\d{0,3}$/.test(text) && !/^(\d+\.){3}\d/.test(text);
+    return address ?? unlike('ip', 'an IP address', version === 6 ? '2001:db8::1' : '192.0.2.1', mayGoOn);
   }
   return new Type('ip', options, stringCodec(normalize, /^[\da-f:.]+$/i));
 }

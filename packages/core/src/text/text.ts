@@ -23,8 +23,10 @@ export function stringCodec(normalize: (text: string) => string | Failure, stric
   if (!strict) return codec;
   return {
     ...codec,
-    fromJSON: (json) =>
-      typeof json !== 'string' || strict.test(json) ? accept(json) : wrongKind(`/${strict.source}/`),
+    fromJSON(json) {
+      const value = accept(json);
+      return value instanceof Failure || strict.test(String(json)) ? value : wrongKind(`/${strict.source}/`);
+    },
   };
 }
 
@@ -34,8 +36,10 @@ export const unlike = (reason: string, noun: string, example: string, incomplete
 /** For types made of ASCII alone, which an input method may have typed in full width. */
 export const plainVisibleText = (text: string): string => visibleText(plainText(text));
 
-export const foldCase = (text: string, to: TextOptions['case']): string =>
-  to ? (to === 'upper' ? text.toUpperCase() : text.toLowerCase()) : text;
+export function foldCase(text: string, to: TextOptions['case']): string {
+  if (!to) return text;
+  return to === 'upper' ? text.toUpperCase() : text.toLowerCase();
+}
 
 export function refusedCharacter(character: string): Failure {
   const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');

@@ -12,6 +12,16 @@ export interface UrlOptions {
 const escapeRest = (rest: string): string =>
   rest.replace(/[\\^`{|}[\]]|%(?![\da-f]{2})/gi, (character) => encodeURIComponent(character));
 
+// No host is this long, and turning one into Punycode takes time by the square of its length.
+const overlongHost = /^(https?|wss?|ftp|file):\/*[^/?#]{1000}/i;
+
+function hasPlainHost(text: string, { protocol, hostname, href }: URL): boolean {
+  if (!hostname) return href.length > protocol.length;
+  // `URL` would read `010.0.0.1` as 8.0.0.1.
+  const isAsTyped = !/^[\d.]+$/.test(hostname) || text.includes(hostname);
+  return isAsTyped && /^[^/]*\/\/[^/]/.test(text) && /^([\w.-]+|\[[\da-f:]+\])$/i.test(hostname);
+}
+
 /** An absolute URL in its normal form. The scheme is never guessed. */
 export function url(options: UrlOptions = {}): Type<string> {
   const schemes = (options.schemes ?? ['https', 'http']).map((scheme) => scheme.toLowerCase());
@@ -28,15 +38,11 @@ export function url(options: UrlOptions = {}): Type<string> {
       );
     // `URL` would drop or mend these without a word.
     if (/[\s\p{Cc}\p{Cs}\\]/u.test(text)) return failure();
+    if (overlongHost.test(text)) return failure();
     const parsed = attempt(() => new URL(text), failure);
     if (parsed instanceof Failure) return failure();
-    const { protocol, hostname, href } = parsed;
-    const hostFits = hostname
-      ? /^[^/]*\/\/[^/]/.test(text) &&
-        /^([\w.-]+|\[[\da-f:]+\])$/i.test(hostname) &&
-        (!/^[\d.]+$/.test(hostname) || text.includes(hostname))
-      : href.length > protocol.length;
-    if (!hostFits || !schemes.includes(protocol.slice(0, -1))) return failure();
+    const { protocol, href } = parsed;
+    if (!hasPlainHost(text, parsed) || !schemes.includes(protocol.slice(0, -1))) return failure();
     const origin = /^[^/]*\/\/[^/?#]*/.exec(href)?.[0] ?? '';
     const [path = '', ...fragments] = href.slice(origin.length).split('#');
     return origin + escapeRest(path) + (fragments.length > 0 ? `#${escapeRest(fragments.join('%23'))}` : '');

@@ -1,4 +1,4 @@
-import type { Message, Shown } from '../messages/message.ts';
+import { counted, type Message, type Shown } from '../messages/message.ts';
 import type { IssueParams, Path } from './result.ts';
 
 /**
@@ -34,6 +34,12 @@ export const wrongKind = (expected: string): Failure =>
 
 export const overLimit = (reason: string, limit: number, english: string): Failure =>
   new Failure('limit', english, { reason, limit });
+
+export const tooPrecise = (places: number): Failure =>
+  new Failure('precision', (shown) => `Use at most ${counted(shown.places, 'decimal place')}.`, { places });
+
+export const undecided = (first: string, second: string, shown?: Shown): Failure =>
+  new Failure('ambiguous', 'This could be {first} or {second}. Enter the one you mean.', { first, second }, shown);
 
 /** Gives what a user's function returns, or the failure with the exception as its cause. */
 export function attempt<Value>(run: () => Value, failure: () => Failure): Value | Failure {

@@ -19,6 +19,8 @@ export interface Place {
   muted?: boolean;
   /** A member is unreadable or missing, so the value is not yet what its TypeScript type says. */
   partial?: boolean;
+  /** On an object: what conditions that start here have found, so that each of many rows need not ask again. */
+  verdicts?: Map<object, boolean | undefined>;
 }
 
 /** A check that needs to wait. It is collected only when the caller can await it. */
@@ -39,6 +41,8 @@ export interface Run {
   value?: unknown;
   /** Some text could not be read, as opposed to breaking a rule. */
   unreadable?: boolean;
+  /** The limit of issues is passed, so further rules could add nothing. */
+  full?: boolean;
 }
 
 export const pathTo = ({ parent, key }: Place): Path => (parent ? [...pathTo(parent), key ?? ''] : []);
@@ -50,10 +54,12 @@ export function toIssue(failure: Failure, place: Place, options: Options, overri
   return cause === undefined ? issue : { ...issue, cause };
 }
 
-export function report(failure: Failure, place: Place, { issues, options }: Run, override?: Message): void {
+export function report(failure: Failure, place: Place, run: Run, override?: Message): void {
+  const { issues, options } = run;
   const limit = options.limits?.issues ?? 1000;
   if (issues.length < limit) issues.push(toIssue(failure, place, options, override));
-  else if (issues.length === limit) {
+  else if (!run.full) {
+    run.full = true;
     issues.push({ ...toIssue(overLimit('issues', limit, 'There are more mistakes.'), place, options), path: [] });
   }
 }
@@ -61,7 +67,7 @@ export function report(failure: Failure, place: Place, { issues, options }: Run,
 /** The one rule evaluator. */
 export function applyRules(rules: readonly Rule<never>[], place: Place, run: Run, before = run.issues.length): void {
   for (const rule of rules) {
-    if (run.options.stopAtFirst && run.issues.length > before) return;
+    if (run.full || (run.options.stopAtFirst && run.issues.length > before)) return;
     const failure = (place.value !== null || rule.judgesBlank) && rule.test(place, run);
     if (failure) report(failure, place, run, rule.message);
   }

@@ -89,9 +89,9 @@ export class Type<Value = unknown> {
 
   /** Blank or missing input gives this value. */
   default(value: NonNullable<Value>): this {
-    const normal = this.read(value, 'value', noOptions);
+    const normal = this.readInput(value, 'value', noOptions);
     if (normal instanceof Failure) throw new TypeError(`Give default() a valid ${this.definition.kind}.`);
-    return this.with({ default: normal ?? undefined });
+    return this.with({ default: normal ?? value });
   }
 
   /** Switches off the rules and `required`, always or while the condition holds. Text must still be readable. */
@@ -153,9 +153,10 @@ export class Type<Value = unknown> {
     if (input == null) return null;
     const { codec } = this;
     if (source === 'text' && typeof input === 'string') return codec.parse(input, options);
-    const value = source === 'json' && codec.fromJSON ? undefined : codec.accept(input, options);
-    const isWire = value === undefined || (source !== 'value' && value instanceof Failure && typeof input === 'string');
-    return isWire && codec.fromJSON ? codec.fromJSON(input, options) : value;
+    if (source === 'json' && codec.fromJSON) return codec.fromJSON(input, options);
+    const value = codec.accept(input, options);
+    const mayBeWire = source === 'valueOrJson' && value instanceof Failure && typeof input === 'string';
+    return mayBeWire && codec.fromJSON ? codec.fromJSON(input, options) : value;
   }
 
   /** @internal */
@@ -180,6 +181,9 @@ export class Type<Value = unknown> {
 
   /** @internal */
   judgeMembers?(place: Place, run: Run): void;
+
+  /** @internal On a transform: the same place with the base's type and value. */
+  untransformed?(place: Place): Place;
 }
 
 /** The wire form of a value: plain JSON, free of any locale. */
