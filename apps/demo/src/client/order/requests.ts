@@ -1,0 +1,31 @@
+import * as t from 'typedfield';
+import type { Order } from '../../server/forms.ts';
+import type { Language } from '../../shared/languages.ts';
+import { getJson } from '../parts/use-json.ts';
+
+export interface Reply {
+  readonly ok: boolean;
+  readonly status: number;
+  readonly body: unknown;
+}
+
+/** The wire form, which is free of any locale. JSON cannot carry a file, so then it goes as form data. */
+export const wireForm = (type: t.Type<Order>, order: Order): Blob | FormData =>
+  order.attachment
+    ? t.toFormData(type, order)
+    : new Blob([JSON.stringify(t.toJSON(type, order))], { type: 'application/json' });
+
+export async function sendOrder(body: Blob | FormData, language: Language, id?: number): Promise<Reply> {
+  const response = await fetch(id ? `/api/orders/${id}` : '/api/orders', {
+    method: id ? 'PUT' : 'POST',
+    headers: { 'accept-language': language.code },
+    body,
+  });
+  return { ok: response.ok, status: response.status, body: await response.json().catch(() => null) };
+}
+
+/** The browser's side of `serverCheck('referenceFree')`. The form debounces it and aborts what is outdated. */
+export const referenceCheck =
+  (id = 0): t.Check =>
+  (reference: string, { signal }) =>
+    getJson(`/api/reference-free?${new URLSearchParams({ reference, except: `${id}` })}`, signal);

@@ -1,0 +1,33 @@
+import { useEffect, useReducer, useState } from 'react';
+
+export async function getJson<Data>(url: string, signal?: AbortSignal): Promise<Data> {
+  const response = await fetch(url, { signal });
+  if (!response.ok) throw new Error(`${url} answered with ${response.status}.`);
+  return response.json();
+}
+
+export interface Fetched<Data> {
+  /** The last answer. It stays while the next one is on its way. */
+  readonly data?: Data;
+  readonly failed?: boolean;
+  readonly reload: () => void;
+}
+
+/** Fetches JSON, and does so again when the tab comes back into view. */
+export function useJson<Data>(url: string): Fetched<Data> {
+  const [state, setState] = useState<{ data?: Data; failed?: boolean }>({});
+  const [round, reload] = useReducer((count: number) => count + 1, 0);
+
+  useEffect(() => {
+    const request = new AbortController();
+    const { signal } = request;
+    getJson<Data>(url, signal).then(
+      (data) => setState({ data }),
+      () => signal.aborted || setState((last) => ({ ...last, failed: true })),
+    );
+    document.addEventListener('visibilitychange', () => document.hidden || reload(), { signal });
+    return () => request.abort();
+  }, [url, round]);
+
+  return { ...state, reload };
+}

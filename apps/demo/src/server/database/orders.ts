@@ -1,0 +1,59 @@
+import { and, asc, desc, eq, ne } from 'drizzle-orm';
+import type { ListQuery } from '../../shared/list-query.ts';
+import { totalOf } from '../../shared/total.ts';
+import type { Order } from '../forms.ts';
+import type { Database } from './open.ts';
+import { orderLines, orders } from './tables.ts';
+
+type OrderRow = typeof orders.$inferSelect;
+
+export type OrderEntity = Omit<OrderRow, 'fileContent'> & { lines: (typeof orderLines.$inferSelect)[] };
+
+export interface OrderList extends ListQuery {
+  readonly pages: number;
+  readonly orders: readonly Omit<OrderRow, 'fileContent'>[];
+}
+
+const pageSize = 5;
+const sortings = { newest: desc(orders.id), name: asc(orders.name), total: desc(orders.total) };
+
+export async function listOrders(db: Database, { page, sort }: ListQuery): Promise<OrderList> {
+  const rows = await db.query.orders.findMany({
+    columns: { fileContent: false },
+    orderBy: [sortings[sort], desc(orders.id)],
+    limit: pageSize,
+    offset: (page - 1) * pageSize,
+  });
+  const pages = Math.max(1, Math.ceil((await db.$count(orders)) / pageSize));
+  return { page, sort, pages, orders: rows };
+}
+
+export const findOrder = (db: Database, id: number): Promise<OrderEntity | undefined> =>
+  db.query.orders.findFirst({
+    where: eq(orders.id, id),
+    columns: { fileContent: false },
+    with: { lines: { orderBy: orderLines.position } },
+  });
+
+export const findFile = (db: Database, id: number): Promise<Pick<OrderRow, 'fileName' | 'fileContent'> | undefined> =>
+  db.query.orders.findFirst({ where: eq(orders.id, id), columns: { fileName: true, fileContent: true } });
+
+export async function isReferenceFree(db: Database, reference: string, exceptId = 0): Promise<boolean> {
+  return (await db.$count(orders, and(eq(orders.reference, reference), ne(orders.id, exceptId)))) === 0;
+}
+
+/** Adds an order, or replaces the one with this id. An order that comes without a file keeps the one it has. */
+export async function saveOrder(db: Database, { lines, attachment, ...order }: Order, id?: number): Promise<number> {
+  const file = attachment && { fileName: attachment.name, fileContent: Buffer.from(await attachment.arrayBuffer()) };
+  const row = { ...order, ...file, total: totalOf(lines) };
+
+  return db.transaction(async (tx) => {
+    const [saved] = id
+      ? await tx.update(orders).set(row).where(eq(orders.id, id)).returning({ id: orders.id })
+      : await tx.insert(orders).values(row).returning({ id: orders.id });
+    if (!saved) throw new Error(`There is no order ${id}.`);
+    await tx.delete(orderLines).where(eq(orderLines.orderId, saved.id));
+    await tx.insert(orderLines).values(lines.map((line, position) => ({ ...line, orderId: saved.id, position })));
+    return saved.id;
+  });
+}

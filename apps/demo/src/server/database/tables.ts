@@ -1,0 +1,49 @@
+import { relations } from 'drizzle-orm';
+import * as pg from 'drizzle-orm/pg-core';
+
+const bytea = pg.customType<{ data: Uint8Array }>({ dataType: () => 'bytea' });
+
+export const orderKind = pg.pgEnum('order_kind', ['private', 'business']);
+
+export const orders = pg.pgTable('orders', {
+  id: pg.integer().primaryKey().generatedAlwaysAsIdentity(),
+  kind: orderKind().notNull(),
+  name: pg.varchar({ length: 60 }).notNull(),
+  company: pg.varchar({ length: 50 }),
+  email: pg.varchar({ length: 254 }).notNull(),
+  phone: pg.varchar({ length: 16 }),
+  reference: pg.varchar({ length: 6 }).notNull().unique(),
+  voucher: pg.varchar({ length: 10 }),
+  earliest: pg.date().notNull(),
+  latest: pg.date(),
+  total: pg.numeric({ precision: 15, scale: 2 }).notNull(),
+  fileName: pg.text('file_name'),
+  fileContent: bytea('file_content'),
+});
+
+export const orderLines = pg.pgTable(
+  'order_lines',
+  {
+    orderId: pg
+      .integer('order_id')
+      .notNull()
+      .references(() => orders.id, { onDelete: 'cascade' }),
+    position: pg.smallint().notNull(),
+    product: pg.varchar({ length: 40 }).notNull(),
+    quantity: pg.smallint().notNull(),
+    price: pg.numeric({ precision: 9, scale: 2 }).notNull(),
+  },
+  (line) => [pg.primaryKey({ columns: [line.orderId, line.position] })],
+);
+
+export const settings = pg.pgTable('settings', {
+  id: pg.integer().primaryKey(),
+  phoneRequired: pg.boolean('phone_required').notNull(),
+  maxQuantity: pg.smallint('max_quantity').notNull(),
+});
+
+export const orderRelations = relations(orders, ({ many }) => ({ lines: many(orderLines) }));
+
+export const lineRelations = relations(orderLines, ({ one }) => ({
+  order: one(orders, { fields: [orderLines.orderId], references: [orders.id] }),
+}));
