@@ -33,8 +33,7 @@ export const ownerKey = ({ type, options, ownerKeepsText }: Box, held: unknown):
   keyOf(type, ownerKeepsText ? held : valueOf(held), options);
 
 /** A box that was given its value. It has no history, so undo never goes back past a reset. */
-export function showing(box: Box, held: unknown): BoxState {
-  const text = textOf(box.type, held, box.options);
+export function showing(box: Box, held: unknown, text = textOf(box.type, held, box.options)): BoxState {
   return {
     text,
     caret: text.length,

@@ -25,6 +25,8 @@ export interface UseTypedFieldOptions<Value> extends FieldOptions<Value> {
   /** Makes the field controlled. Use `null` for no value. */
   readonly value?: Value | null | undefined;
   readonly defaultValue?: Value | null | undefined;
+  /** Text to start from as it is, such as what a form without scripts posted. */
+  readonly defaultText?: string | undefined;
   readonly name?: string | undefined;
 }
 

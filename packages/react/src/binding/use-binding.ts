@@ -16,6 +16,7 @@ export interface Owner {
   /** `undefined` if the box keeps its own value, starting from `initial`. */
   readonly value: unknown;
   readonly initial?: unknown;
+  readonly initialText?: string | undefined;
   readonly name: string | undefined;
   readonly disabled?: boolean | undefined;
   /** The issues as the form sees them, with those that involve other fields or the server. */
@@ -46,7 +47,9 @@ export function useBinding<Value>(
   owner: Owner,
 ): Binding<Value> {
   const box: Box = { type, options, ownerKeepsText: owner.keepsText };
-  const [kept, setState] = useState(() => showing(box, owner.value === undefined ? owner.initial : owner.value));
+  const [kept, setState] = useState(() =>
+    showing(box, owner.value === undefined ? owner.initial : owner.value, owner.initialText),
+  );
   const state = following(box, kept, owner.value);
   if (state !== kept) setState(state);
 
@@ -123,6 +126,8 @@ export function useBinding<Value>(
     'aria-required': issues.some(({ code }) => code === 'required') || !type.validate(null, options).ok || undefined,
     'aria-describedby': `${id}-hint${error ? ` ${id}-error` : ''}`,
     onBlur() {
+      // Switching to another window, perhaps to copy the rest, is not leaving the field.
+      if (document.activeElement === element.current && !document.hasFocus()) return;
       setState((last) => tidied(box, last));
       owner.onBlur();
     },

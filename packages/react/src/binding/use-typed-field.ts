@@ -5,6 +5,7 @@ import { tagOf } from '@typedfield/core/internal';
 import { useState } from 'react';
 import { blankValue } from './blank-value.ts';
 import type { TypedFieldState, UseTypedFieldOptions } from './field-types.ts';
+import { readText } from './held.ts';
 import { useOptions } from './provider.tsx';
 import { type Binding, useBinding } from './use-binding.ts';
 import { useNativeForm } from './use-native-form.ts';
@@ -12,13 +13,14 @@ import { useNativeForm } from './use-native-form.ts';
 export function useLoneBinding<Value>(type: Type, settings: UseTypedFieldOptions<Value>): Binding<Value> {
   const options = useOptions(settings);
   const [isRevealed, setRevealed] = useState(false);
-  const { value, defaultValue = blankValue(type, options), name } = settings;
+  const { value, defaultValue = blankValue(type, options), defaultText, name } = settings;
   // A form's reset returns a controlled field to the value that it began with.
   const [first] = useState(value);
   const reveal = (): void => setRevealed(true);
   const binding = useBinding(type, options, settings, {
     value,
-    initial: defaultValue,
+    initial: defaultText === undefined ? defaultValue : readText(type, defaultText, options),
+    initialText: value === undefined ? defaultText : undefined,
     name,
     shownError: (issues) => (isRevealed ? issues[0]?.message : undefined),
     onBlur: reveal,

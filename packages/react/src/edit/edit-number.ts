@@ -30,8 +30,8 @@ const startsWithZero = (digits: string, layout: NumberLayout): boolean =>
 
 const lastLength = (text: string): number => /.$/u.exec(text)?.[0].length ?? 0;
 
-/** Units and group marks are not the person's text, so an edit that touches only them is aimed at the digit beside. */
-function aim(edit: Edit, shape: Shape, { group }: NumberLayout): [start: number, end: number] {
+/** Units and this `mark` are not the person's text, so an edit that touches only them is aimed at the digit beside. */
+function aim(edit: Edit, shape: Shape, mark: string): [start: number, end: number] {
   const { before, start, end, inserted, kind } = edit;
   const removed = before.slice(start, end);
   if (kind === 'key' && start === end && start > shape.end) return [shape.end, shape.end];
@@ -39,7 +39,7 @@ function aim(edit: Edit, shape: Shape, { group }: NumberLayout): [start: number,
   if (kind === 'backspace' && end - start === 1 && start >= shape.end) {
     return [shape.end - lastLength(before.slice(0, shape.end)), shape.end];
   }
-  if (removed !== group || start < shape.start || end > shape.wholeEnd) return [start, end];
+  if (removed !== mark || start < shape.start || end > shape.end) return [start, end];
   if (kind === 'backspace') return [start - lastLength(before.slice(0, start)), end];
   return [start, kind === 'delete' ? end + lastLength(shape.digits) : end];
 }
@@ -63,7 +63,8 @@ export function editNumber(edit: Edit, layout: NumberLayout): Edited {
   const shape = shapeOf(before, layout);
   if (!shape || (verbatim && edit.end >= shape.end)) return regroup(plainly(edit), layout);
 
-  const [start, end] = aim(edit, shape, layout);
+  const [start, end] = aim(edit, shape, layout.group);
+  if (start > shape.wholeEnd) return { ...plainly({ ...edit, start, end }), verbatim };
   const withoutMarks = (at: number): number =>
     layout.group ? at - before.slice(shape.start, Math.min(at, shape.wholeEnd)).split(layout.group).length + 1 : at;
   const bare = before.slice(0, shape.start) + shape.digits + before.slice(shape.wholeEnd);
@@ -79,10 +80,7 @@ export function editCents(edit: Edit, layout: NumberLayout, write: (units: strin
   if (!shape || kind === 'paste') return plainly(edit);
   if (kind === 'key' && inserted !== '-' && !isDigit(inserted)) return undefined;
 
-  const [start, end] = aim(edit, shape, {
-    ...layout,
-    group: before[edit.start] === layout.decimal ? layout.decimal : layout.group,
-  });
+  const [start, end] = aim(edit, shape, before[edit.start] === layout.decimal ? layout.decimal : layout.group);
   const digitsIn = (from: number, to: number): string =>
     before.slice(Math.max(from, shape.start), Math.min(to, shape.end)).replace(/\P{Nd}/gu, '');
   const after = digitsIn(end, shape.end);

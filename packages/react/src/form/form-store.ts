@@ -5,7 +5,7 @@ import { keyOf } from '../binding/held.ts';
 import { byName, type IssuesByName } from './field-errors.ts';
 import { formName, nameOf, typeAt } from './field-names.ts';
 import { type CheckOptions, ServerChecks } from './server-checks.ts';
-import { enabledValues } from './unreadable-values.ts';
+import { judgedValues } from './judged-values.ts';
 
 /** What a form knows about one name. Its identity changes only with its content, so other fields do not render. */
 export interface Verdict {
@@ -118,7 +118,7 @@ export class FormStore {
     const values = form.getValues();
     const deferred: DeferredCheck[] = [];
     const limits = { issues: Infinity, ...options.limits };
-    const run = type.evaluate(enabledValues(values), 'value', {
+    const run = type.evaluate(judgedValues(type, values), 'value', {
       options: { ...options, limits },
       issues: [],
       deferred,
@@ -139,8 +139,12 @@ export class FormStore {
       ({ name, about }) => about === this.#about(name, values) && form.getFieldState(name).error,
     );
 
+    const isNew = ({ path, message }: Issue): boolean =>
+      !run.issues.some((own) => own.message === message && `${own.path}` === `${path}`);
+    const replies = this.#replies.map(({ issue }) => issue).filter(isNew);
+
     this.value = run.value;
-    this.issues = byName(type, [...run.issues, ...answers, ...this.#replies.map(({ issue }) => issue)]);
+    this.issues = byName(type, [...run.issues, ...answers, ...replies]);
     const verdicts = new Map(
       [...this.issues].map(([name, issues]): [string, Verdict] => [name, { issues, pending: false }]),
     );

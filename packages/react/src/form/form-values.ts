@@ -35,7 +35,8 @@ export function completed(type: Type, given: unknown, isLeftOut = false): unknow
     return values;
   }
   if (item && !isOneControl(type)) return ((given ?? fallback ?? []) as unknown[]).map((row) => completed(item, row));
-  return given === undefined && !isLeftOut ? blankValue(type, {}) : (given ?? null);
+  const blank = given === undefined ? blankValue(type, {}) : null;
+  return given ?? (isLeftOut && blank !== false ? null : blank);
 }
 
 /**

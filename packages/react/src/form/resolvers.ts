@@ -2,7 +2,8 @@ import type { Options, Type } from '@typedfield/core';
 import { type FieldErrors, type FieldValues, get, type Resolver } from 'react-hook-form';
 import { byName, setAt, toFieldError, toFieldErrors } from './field-errors.ts';
 import type { FormValues } from './form-values.ts';
-import { disabledTexts, enabledValues, withoutUnreadable } from './unreadable-values.ts';
+import { judgedValues } from './judged-values.ts';
+import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
 
 interface ResolverCall {
   readonly names?: readonly string[];
@@ -39,7 +40,7 @@ export function typedResolver<Value extends FieldValues>(
   options: Options = {},
 ): Resolver<FormValues<Value> & FieldValues, object, Value> {
   return (values, context, call) => {
-    const result = type.validate(enabledValues(values), { context, ...options });
+    const result = type.validate(judgedValues(type, values), { context, ...options });
     const errors = result.ok ? {} : toFieldErrors(type, byName(type, result.issues), values);
     addOwnErrors(errors, values, call);
     return verdict(result.ok && result.value, errors);

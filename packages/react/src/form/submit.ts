@@ -49,11 +49,11 @@ export async function submit(
   store.isSubmitting = true;
   let faulty: string[] | undefined;
 
-  async function send(value: unknown): Promise<void> {
+  async function send(handle: () => unknown): Promise<void> {
     const sent = withoutUnreadable(store.form.getValues(), () => false);
     let issues: readonly Issue[];
     try {
-      issues = issuesIn(await onValid(value as never, event));
+      issues = issuesIn(await handle());
     } catch (cause) {
       console.error(cause);
       const message = uiText(
@@ -63,16 +63,19 @@ export async function submit(
       );
       issues = [{ code: 'submitFailed', path: [], params: {}, message, cause }];
     }
-    if (issues.length > 0) faulty = showIssues(store, issues, sent);
+    if (issues.length > 0) faulty = [...(faulty ?? []), ...showIssues(store, issues, sent)];
   }
 
   try {
     // The server may judge differently this time, so its earlier issues do not stand in the way.
     store.keepReplies(new Map(), undefined);
-    await store.form.handleSubmit(send, (errors) => {
-      faulty = listErrors(errors).map(({ name }) => name);
-      return onInvalid?.(errors, event);
-    })(event);
+    await store.form.handleSubmit(
+      (value) => send(() => onValid(value as never, event)),
+      (errors) => {
+        faulty = listErrors(errors).map(({ name }) => name);
+        return onInvalid && send(() => onInvalid(errors, event));
+      },
+    )(event);
   } finally {
     store.isSubmitting = false;
   }

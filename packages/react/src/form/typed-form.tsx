@@ -19,10 +19,12 @@ export interface TypedFormProps<Value> extends Omit<FormHTMLAttributes<HTMLFormE
   readonly form: UseTypedFormReturn<Value>;
   /** Gets the checked value. Return the server's issues to have them shown. */
   readonly onSubmit?: OnSubmit<Value> | undefined;
+  /** Called instead of `onSubmit` when the form has issues. It too may return issues to be shown. */
+  readonly onInvalidSubmit?: Parameters<UseTypedFormReturn<Value>['handleSubmit']>[1];
 }
 
 function Form<Value>(
-  { form, onSubmit, onReset, children, ...props }: TypedFormProps<Value>,
+  { form, onSubmit, onInvalidSubmit, onReset, children, ...props }: TypedFormProps<Value>,
   ref: ForwardedRef<HTMLFormElement>,
 ): ReactElement {
   const { action } = props;
@@ -45,7 +47,7 @@ function Form<Value>(
         noValidate
         {...props}
         ref={ref}
-        onSubmit={form.handleSubmit(send)}
+        onSubmit={form.handleSubmit(send, onInvalidSubmit)}
         onReset={(event) => {
           onReset?.(event);
           if (event.defaultPrevented) return;

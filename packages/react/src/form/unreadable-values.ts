@@ -19,6 +19,3 @@ export function withoutUnreadable(
   for (const [key, member] of Object.entries(value)) put(copy, key, inner(member, key));
   return copy;
 }
-
-export const enabledValues = (values: unknown): unknown =>
-  disabledTexts.size > 0 ? withoutUnreadable(values, (text) => disabledTexts.has(text)) : values;

@@ -56,7 +56,10 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
 
   const messages = listErrors(isSubmitted ? errors : { root: errors.root });
   const controls = controlsOf(messages.length > 0 ? element?.closest('form') : undefined);
-  const entries = messages.filter(({ name }) => mode === 'all' || !controls.has(name));
+  const places = new Map([...controls.keys()].map((name, index) => [name, index]));
+  const entries = messages
+    .filter(({ name }) => mode === 'all' || !controls.has(name))
+    .sort((first, second) => (places.get(first.name) ?? places.size) - (places.get(second.name) ?? places.size));
   const hasLinks = entries.some(({ name }) => controls.has(name));
   const title = heading ?? (hasLinks && uiText('summary', 'Please check these entries:', options));
   return (

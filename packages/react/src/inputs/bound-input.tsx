@@ -38,7 +38,7 @@ interface BoundInputProps {
 type Resolved = BoundInputProps & { readonly type: Type; readonly view: View };
 
 const settingNames = new Set(
-  'value defaultValue onValueChange name control shouldUnregister label hint error id disabled step centsFirst locale messages translate context now timeZone stopAtFirst limits'.split(
+  'value defaultValue defaultText onValueChange name control shouldUnregister label hint error id disabled step centsFirst locale messages translate context now timeZone stopAtFirst limits'.split(
     ' ',
   ),
 );

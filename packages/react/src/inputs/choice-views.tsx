@@ -1,8 +1,9 @@
-import type { Choice, Options, Type } from '@typedfield/core';
+import { type Choice, type Options, toJSON, type Type } from '@typedfield/core';
 import { translated } from '@typedfield/core/internal';
-import { type ChangeEvent, type FocusEvent, type ReactElement, useEffect } from 'react';
+import { type FocusEvent, type ReactElement, useEffect, useRef } from 'react';
 import { uiText } from '../binding/ui-text.ts';
 import type { Binding } from '../binding/use-binding.ts';
+import type { Control } from '../binding/use-native-form.ts';
 import { partsOf } from '../form/field-names.ts';
 import type { ViewProps } from './bound-input.tsx';
 import { Frame, Notes } from './frame.tsx';
@@ -12,7 +13,6 @@ interface Offer {
   /** What the control sends, which the type reads back. */
   readonly text: string;
   readonly label: string;
-  readonly value: unknown;
 }
 
 function offersOf(type: Type, options: Options): Offer[] {
@@ -21,23 +21,34 @@ function offersOf(type: Type, options: Options): Offer[] {
     { value: true, label: uiText('yes', 'Yes', options) },
     { value: false, label: uiText('no', 'No', options) },
   ];
-  return listed.map(({ value: json, label }) => {
-    const value = type.read(json, 'json', options);
-    return { value, label, text: type.format(value, options) };
-  });
+  return listed.map(({ value, label }) => ({ label, text: type.format(type.read(value, 'json', options), options) }));
 }
 
-/**
- * A form's reset puts checkboxes and selects back to their HTML defaults, and React does not notice.
- * With the defaults kept equal to the state, only the state decides. A choice made before hydration is taken over.
- */
-function useStateAsDefault({ element }: Binding<unknown>): void {
+/** The texts of the options or boxes that are picked on the page. */
+function pickedOnPage(control: Control | null): string[] {
+  const all = control?.closest('.typedfield-group') ?? control;
+  const picked = all?.matches(':checked') ? [all] : (all?.querySelectorAll(':checked') ?? []);
+  return [...picked].map((one) => (one as HTMLInputElement).value);
+}
+
+/** Gives the change handler. What was picked before hydration counts as a change too. */
+function usePicks(
+  { element }: Binding<unknown>,
+  shown: readonly string[],
+  take: (texts: string[]) => void,
+): () => void {
+  const onChange = (): void => take(pickedOnPage(element.current));
+  const isMounted = useRef(false);
   useEffect(() => {
     const control = element.current;
+    if (!isMounted.current && pickedOnPage(control).join() !== shown.join()) onChange();
+    isMounted.current = true;
+    // A form's reset puts these controls back to their HTML defaults, and React does not notice.
     const boxes = control?.closest('.typedfield-group')?.querySelectorAll('input') ?? [control];
     for (const box of boxes) if (box && 'checked' in box) box.defaultChecked = box.checked;
     for (const option of control?.querySelectorAll('option') ?? []) option.defaultSelected = option.selected;
   });
+  return onChange;
 }
 
 export function Dropdown(view: ViewProps): ReactElement {
@@ -45,19 +56,18 @@ export function Dropdown(view: ViewProps): ReactElement {
   const { field, type, options, controlProps } = binding;
   const { placeholder, ...native } = view.native;
   const offers = offersOf(type, options);
-  useStateAsDefault(binding);
-  const onChange = ({ target }: ChangeEvent<HTMLSelectElement>): void =>
-    field.setValue(offers.find(({ text }) => text === target.value)?.value ?? type.read(null, 'text', options));
-  const isListed = field.text === '' || offers.some(({ text }) => text === field.text);
+  const picked = field.value === null ? field.text : type.format(field.value, options);
+  const onChange = usePicks(binding, [picked], ([text]) => field.setValue(type.read(text, 'text', options)));
+  const isListed = picked === '' || offers.some(({ text }) => text === picked);
   return (
     <Frame {...view}>
       <select
-        {...mergeProps({ className: 'typedfield-input', ...controlProps, ...own, value: field.text, onChange }, native)}
+        {...mergeProps({ className: 'typedfield-input', ...controlProps, ...own, value: picked, onChange }, native)}
       >
-        {(field.text === '' || type.definition.optional) && (
+        {(picked === '' || type.definition.optional) && (
           <option value="">{String(placeholder ?? uiText('choose', 'Choose…', options))}</option>
         )}
-        {!isListed && <option>{field.text}</option>}
+        {!isListed && <option>{picked}</option>}
         {offers.map(({ text, label }) => (
           <option key={text} value={text}>
             {label}
@@ -75,13 +85,9 @@ export function Group(view: ViewProps): ReactElement {
   const { id, name = id, disabled, onInvalid } = controlProps;
   const { item } = partsOf(type);
   const offers = offersOf(item ?? type, options);
-  useStateAsDefault(binding);
-  const picked = item ? ((field.value ?? []) as unknown[]).map((value) => item.format(value, options)) : [field.text];
-
-  function pick(offer: Offer, isOn: boolean): void {
-    const values = offers.filter((one) => (one === offer ? isOn : picked.includes(one.text))).map(({ value }) => value);
-    field.setValue(item ? values : offer.value);
-  }
+  const texts = [field.value ?? []].flat().map((value) => (item ?? type).format(value, options));
+  const picked = offers.map(({ text }) => text).filter((text) => texts.includes(text));
+  const onChange = usePicks(binding, picked, (now) => field.setValue(type.read(item ? now : now[0], 'text', options)));
   const group = {
     ...stateAttributes,
     className: 'typedfield typedfield-group',
@@ -104,7 +110,7 @@ export function Group(view: ViewProps): ReactElement {
             disabled={disabled}
             value={offer.text}
             checked={picked.includes(offer.text)}
-            onChange={({ target }) => pick(offer, target.checked)}
+            onChange={onChange}
           />
           {offer.label}
         </label>
@@ -117,10 +123,9 @@ export function Group(view: ViewProps): ReactElement {
 export function TickBox(view: ViewProps): ReactElement {
   const { binding, own, native } = view;
   const { field, type, options, controlProps } = binding;
-  useStateAsDefault(binding);
-  const read = (text: string): unknown => type.read(text, 'text', options);
-  const onChange = ({ target }: ChangeEvent<HTMLInputElement>): void => field.setValue(read(`${target.checked}`));
-  const checked = field.text === type.format(read('true'), options);
+  const read = (isTicked: boolean): unknown => type.read(`${isTicked}`, 'text', options);
+  const checked = field.value !== null && toJSON(type, field.value) === true;
+  const onChange = usePicks(binding, checked ? ['true'] : [], (now) => field.setValue(read(now.length > 0)));
   const props = { type: 'checkbox', value: 'true', ...controlProps, ...own, checked, onChange };
   // A box that may stay unticked is not required, though its type wants true or false.
   const mustTick = type.definition.rules.some(({ code }) => code === 'mustBeTrue') || undefined;

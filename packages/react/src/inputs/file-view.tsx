@@ -1,5 +1,6 @@
 import type { FileOptions } from '@typedfield/core';
 import { type ChangeEvent, type ReactElement, useEffect, useRef } from 'react';
+import { useLatest } from '../binding/use-latest.ts';
 import { partsOf } from '../form/field-names.ts';
 import type { ViewProps } from './bound-input.tsx';
 import { Frame } from './frame.tsx';
@@ -21,27 +22,29 @@ export function FileBox(view: ViewProps): ReactElement {
   const { field, type, controlProps, element } = view.binding;
   const { item } = partsOf(type);
   const { accept } = (item ?? type).definition.options as FileOptions;
-  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const files = [field.value ?? []].flat().filter((file) => file instanceof File);
+  const latest = useLatest(files);
+  const take = ({ files: picked }: HTMLInputElement): void =>
+    field.setValue(item ? [...(picked ?? [])] : (picked?.[0] ?? null));
 
+  const isMounted = useRef(false);
   useEffect(() => {
     const input = element.current as HTMLInputElement;
-    const show = (): void =>
-      showFiles(
-        input,
-        [field.value ?? []].flat().filter((file) => file instanceof File),
-      );
-    const showLater = (): void => void (timer.current = setTimeout(show));
-    const { form } = input;
-    show();
-    form?.addEventListener('reset', showLater);
-    return () => {
-      clearTimeout(timer.current);
-      form?.removeEventListener('reset', showLater);
-    };
+    // A file that is there at mount was picked before hydration.
+    if (!isMounted.current && input.files?.length) take(input);
+    else showFiles(input, files);
+    isMounted.current = true;
   });
+  useEffect(() => {
+    const input = element.current as HTMLInputElement;
+    const { form } = input;
+    // The event comes before the reset itself.
+    const showLater = (): void => void setTimeout(() => showFiles(input, latest.current));
+    form?.addEventListener('reset', showLater);
+    return () => form?.removeEventListener('reset', showLater);
+  }, [element, latest]);
 
-  const onChange = ({ target }: ChangeEvent<HTMLInputElement>): void =>
-    field.setValue(item ? [...(target.files ?? [])] : (target.files?.[0] ?? null));
+  const onChange = ({ target }: ChangeEvent<HTMLInputElement>): void => take(target);
   const props = {
     type: 'file',
     className: 'typedfield-input',

@@ -9,6 +9,7 @@ import { BoundInput, type View } from './bound-input.tsx';
 import { Dropdown, Group, TickBox } from './choice-views.tsx';
 import { FileBox } from './file-view.tsx';
 import type { InputProps, NativeProps } from './input-props.ts';
+import type { Props } from './merge-props.ts';
 import { TextBox, TextLines } from './text-views.tsx';
 
 export interface TypedFieldProps<
@@ -45,7 +46,7 @@ function Field({ of, as, ...props }: TypedFieldProps, ref: ForwardedRef<Control>
       ownTypeWins
       viewOf={(type) => viewOf(type, as)}
       framed
-      props={{ ...props }}
+      props={props as Props}
       elementRef={ref}
     />
   );

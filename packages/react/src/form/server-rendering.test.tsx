@@ -1,0 +1,105 @@
+import { act, render } from '@testing-library/react';
+import * as t from '@typedfield/core';
+import { version } from 'react';
+import { renderToString } from 'react-dom/server';
+import { expect, test, vi } from 'vitest';
+import { Checkbox, DecimalInput, TypedField, TypedForm, useTypedForm, ValidationSummary } from '../index.ts';
+import { box, click, messageOf, user } from '../testing/page.ts';
+
+const order = t.object({
+  price: t.money({ currency: 'EUR' }),
+  day: t.date(),
+  size: t.choice(['S', 'M']),
+  gift: t.boolean(),
+});
+
+function Order(props: object) {
+  const form = useTypedForm(order, { locale: 'de-DE', defaultValues: { price: '1234.50' } });
+  return (
+    <TypedForm form={form} {...props}>
+      <ValidationSummary />
+      {Object.keys(order.fields).map((name) => (
+        <TypedField key={name} name={name} label={name} />
+      ))}
+      <button>Send</button>
+    </TypedForm>
+  );
+}
+
+async function fillOrder() {
+  await user.type(box('day'), '30.1.2024');
+  await user.selectOptions(box('size'), 'M');
+  await user.click(box('gift'));
+}
+
+const filled = { price: '1234.50', day: '2024-01-30', size: 'M', gift: true };
+
+function serve(element: React.ReactElement) {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(element);
+  // react-hook-form takes a DOM for a browser, and React 18 warns of its layout effects on a server.
+  vi.mocked(console.error).mock.calls = vi
+    .mocked(console.error)
+    .mock.calls.filter(([text]) => !/useLayoutEffect does nothing/.test(text));
+  return { hydrate: () => act(async () => void render(element, { container, hydrate: true })) };
+}
+
+test('the HTML has formatted text, and posts without scripts; entries made before hydration are kept', async () => {
+  const onSubmit = vi.fn();
+  const { hydrate } = serve(<Order onSubmit={(value: unknown) => onSubmit(value)} />);
+  expect(box('price').value).toBe('1.234,50\u00a0€');
+  await fillOrder();
+  expect(order.parse(new FormData(box('day').form!))).toEqual({ ok: true, value: filled });
+  await hydrate();
+  expect([box('day').value, box('size').value, box('gift').checked]).toEqual(['30.1.2024', 'M', true]);
+  await click('Send');
+  expect(onSubmit.mock.calls).toEqual([[filled]]);
+});
+
+test('an input that stands alone keeps text typed before hydration', async () => {
+  const onValueChange = vi.fn();
+  const { hydrate } = serve(<DecimalInput label="Field" locale="de-DE" onValueChange={onValueChange} />);
+  await user.type(box(), '1,5');
+  await hydrate();
+  expect([box().value, onValueChange.mock.lastCall![0]]).toEqual(['1,5', '1.5']);
+});
+
+const hasActions = !version.startsWith('18');
+
+test.runIf(hasActions)('an action runs only for a valid form, and when it fails every box keeps its text', async () => {
+  const action = vi.fn(async (data: FormData) =>
+    order.parse(data).ok ? [t.issue('Closed that day.', { path: 'day' })] : [],
+  );
+  render(<Order action={action} />);
+  await click('Send');
+  expect(action).not.toHaveBeenCalled();
+  await fillOrder();
+  await click('Send');
+  expect(order.parse(action.mock.lastCall![0])).toEqual({ ok: true, value: filled });
+  expect([box('day').value, box('size').value, box('gift').checked, messageOf(box('day'))]).toEqual([
+    '30.01.2024',
+    'M',
+    true,
+    'Closed that day.',
+  ]);
+});
+
+test.runIf(hasActions)(
+  'in a plain form, inputs keep their text after an action, unless the action resets the form',
+  async () => {
+    const action = vi.fn(async () => undefined);
+    render(
+      <form action={action}>
+        <DecimalInput name="amount" label="Field" />
+        <Checkbox name="gift" label="gift" />
+        <button>Send</button>
+      </form>,
+    );
+    await user.click(box('gift'));
+    await user.type(box(), '1.5{Enter}');
+    expect([action.mock.calls.length, box().value, box('gift').checked]).toEqual([1, '1.5', true]);
+    action.mockImplementation(async () => void box().form!.reset());
+    await click('Send');
+    expect([box().value, box('gift').checked]).toEqual(['', false]);
+  },
+);
