@@ -18,12 +18,19 @@ async function start(): Promise<string> {
   if (!config.ok) throw new Error(config.issues.map(({ path, message }) => `${path[0]}: ${message}`).join('\n'));
   const { PORT, DATA_DIR, DATABASE_URL } = config.value;
 
-  const database = await (DATABASE_URL ? openServer(DATABASE_URL) : openFolder(DATA_DIR));
-  const server = createServer(getRequestListener(createApp(database.db).fetch)).listen(PORT, '127.0.0.1');
-  await once(server, 'listening').catch(async (error: NodeJS.ErrnoException) => {
-    await database.close();
+  const server = createServer().listen(PORT, '127.0.0.1');
+  await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'EADDRINUSE' ? new Error(`Port ${PORT} is in use. Set PORT to another one.`) : error;
   });
+
+  // The first start takes some seconds, and a request that comes early waits for it.
+  const opening = DATABASE_URL ? openServer(DATABASE_URL) : openFolder(DATA_DIR);
+  const app = opening.then(({ db }) => createApp(db));
+  server.on(
+    'request',
+    getRequestListener(async (request) => (await app).fetch(request)),
+  );
+  const [database] = await Promise.all([opening, app]);
 
   // Requests under way get a moment to finish, and then the database is closed.
   server.once('close', () => void database.close().then(() => process.exit(0)));

@@ -38,7 +38,7 @@ export function OrderEditor({ type, language, browserChecks, edited, onClose, on
   useEffect(() => edited && setFocus('name'), [edited, setFocus]);
 
   /** The issues that it returns are shown at their fields. */
-  async function send(body: Blob | FormData): Promise<t.Issue[]> {
+  async function send(body: string | FormData): Promise<t.Issue[]> {
     setReply(undefined);
     const answer = await sendOrder(body, language, id);
     setReply(answer);

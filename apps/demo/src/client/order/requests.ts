@@ -10,15 +10,16 @@ export interface Reply {
 }
 
 /** The wire form, which is free of any locale. JSON cannot carry a file, so then it goes as form data. */
-export const wireForm = (type: t.Type<Order>, order: Order): Blob | FormData =>
-  order.attachment
-    ? t.toFormData(type, order)
-    : new Blob([JSON.stringify(t.toJSON(type, order))], { type: 'application/json' });
+export const wireForm = (type: t.Type<Order>, order: Order): string | FormData =>
+  order.attachment ? t.toFormData(type, order) : JSON.stringify(t.toJSON(type, order));
 
-export async function sendOrder(body: Blob | FormData, language: Language, id?: number): Promise<Reply> {
+export async function sendOrder(body: string | FormData, language: Language, id?: number): Promise<Reply> {
   const response = await fetch(id ? `/api/orders/${id}` : '/api/orders', {
     method: id ? 'PUT' : 'POST',
-    headers: { 'accept-language': language.code },
+    headers: {
+      'accept-language': language.code,
+      ...(typeof body === 'string' && { 'content-type': 'application/json' }),
+    },
     body,
   });
   return { ok: response.ok, status: response.status, body: await response.json().catch(() => null) };

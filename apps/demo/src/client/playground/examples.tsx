@@ -41,7 +41,7 @@ export const examples: Readonly<Record<string, readonly Example[]>> = {
       '12abc',
     ),
     example(
-      <ui.NumberInput label="Number with a unit" suffix="m2" defaultValue={64.5} />,
+      <ui.NumberInput label="Number with a unit" suffix=" m2" defaultValue={64.5} />,
       '64 m2',
       '5,4',
       '64 kg',
@@ -49,6 +49,8 @@ export const examples: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(<ui.PercentInput label="Percent" defaultValue="0.125" />, '19', '7,5 %', '0.1%', '5‰'),
     example(<ui.MoneyInput label="Cents first" currency="USD" centsFirst />, '19.99', '$1,000', '5 €'),
+    example(<ui.DecimalInput label="Rounded on request" scale={1} rounding="halfEven" />, '0.25', '0.35', '99.96'),
+    example(<ui.IntegerInput label="Integer with a prefix" prefix="No. " grouping />, 'No. 12000', '7', '#7'),
     example(<ui.TypedField label="64-bit integer" of={t.int64()} />, '9007199254740993', '9223372036854775808'),
   ],
   'Dates and times': [
@@ -83,6 +85,7 @@ export const examples: Readonly<Record<string, readonly Example[]>> = {
       '415 555',
       '+1 415 555 0132',
     ),
+    example(<ui.MaskedInput label="Mask of a date" mask="99/99/9999" of={t.date()} />, '01022024', '30022024', '0102'),
     example(
       <ui.FilteredInput label="Filter" filter={{ upper: true, digits: true }} case="upper" />,
       'spring10',
