@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { bundles, measure } from './bundles.ts';
+
+test.each(bundles)('$name stays within $budget bytes', async ({ source, budget }) => {
+  expect((await measure(source)).bytes).toBeLessThanOrEqual(budget);
+});
+
+test.each(bundles)('$name brings no unused types, phone data or translations', async ({ source }) => {
+  const files = Object.keys((await measure(source)).files);
+  expect(files.filter((file) => /number-codec/.test(file))).toHaveLength(1);
+  expect(files.filter((file) => /node_modules|translations|phone|duration|color|\/mask\/|registry/.test(file))).toEqual(
+    [],
+  );
+});
