@@ -49,7 +49,7 @@ describe("the server's issues", () => {
     renderTypedForm(signUp, { defaultValues, onSubmit: () => reply.promise });
     await user.type(box('name'), '{Enter}s');
     await reply.answer([taken]);
-    expect(messageOf(box('name'))).toBe('');
+    expect([messageOf(box('name')), document.activeElement]).toEqual(['', box('name')]);
   });
 });
 

@@ -18,7 +18,7 @@ function issuesIn(outcome: unknown): readonly Issue[] {
   return Array.isArray(list) && list.every(isIssue) ? list : [];
 }
 
-/** Shows a server's issues in place of its earlier ones. Gives the names of the fields that got one. */
+/** Shows a server's issues in place of its earlier ones. Gives the names that got one. */
 export function showIssues(
   store: FormStore,
   issues: readonly Issue[],
@@ -34,7 +34,7 @@ export function showIssues(
   else if (form.control._formState.errors.root?.server) form.clearErrors('root.server');
   for (const [name, own] of kept) form.setError(errorName(type, name, form.getValues()), toFieldError(own));
   store.refresh();
-  return [...kept.keys()];
+  return [...kept.keys(), ...(formLevel ? [formName] : [])];
 }
 
 export async function submit(
@@ -47,7 +47,7 @@ export async function submit(
   event?.preventDefault?.();
   if (store.isSubmitting) return;
   store.isSubmitting = true;
-  let faulty: string[] | undefined;
+  const faulty: string[] = [];
 
   async function send(handle: () => unknown): Promise<void> {
     const sent = withoutUnreadable(store.form.getValues(), () => false);
@@ -63,7 +63,7 @@ export async function submit(
       );
       issues = [{ code: 'submitFailed', path: [], params: {}, message, cause }];
     }
-    if (issues.length > 0) faulty = [...(faulty ?? []), ...showIssues(store, issues, sent)];
+    if (issues.length > 0) faulty.push(...showIssues(store, issues, sent));
   }
 
   try {
@@ -72,12 +72,12 @@ export async function submit(
     await store.form.handleSubmit(
       (value) => send(() => onValid(value as never, event)),
       (errors) => {
-        faulty = listErrors(errors).map(({ name }) => name);
+        for (const { name } of listErrors(errors)) faulty.push(name);
         return onInvalid && send(() => onInvalid(errors, event));
       },
     )(event);
   } finally {
     store.isSubmitting = false;
   }
-  if (faulty && focuses && !focusFirst(event?.target, faulty) && faulty[0]) store.form.setFocus(faulty[0]);
+  if (faulty[0] && focuses && !focusFirst(event?.target, faulty)) store.form.setFocus(faulty[0]);
 }
