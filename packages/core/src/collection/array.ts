@@ -22,6 +22,8 @@ function sortRows(input: unknown, options: Options): unknown[] | Failure {
   let failure: Failure | undefined;
   forEachEntry(input, (value, name) => {
     const [head, rest] = splitName(name);
+    // ASP.NET's forms list their rows' indexes under this name.
+    if (/^index$/i.test(name)) return;
     if (name === '') repeated.push(value);
     else if (!/^\d+$/.test(head)) failure = wrongKind('rows[0], rows[1], …');
     else if (+head >= rowLimit(options)) failure = tooManyRows(options);

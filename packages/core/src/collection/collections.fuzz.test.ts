@@ -5,15 +5,13 @@ import { anyLocale, anyText, fuzz, mistyped } from '../testing/fuzz.ts';
 import { expectRoundTrips, expectSoundReading } from '../testing/reads.ts';
 import { samples, valuesOf } from '../testing/samples.ts';
 
-const lists = fc
-  .constantFrom(...samples)
-  .chain(([name, item, wire]) =>
-    fc.record({
-      name: fc.constant(name),
-      items: fc.array(valuesOf(item, wire), { minLength: 1, maxLength: 3 }),
-      locale: anyLocale,
-    }),
-  );
+const lists = fc.constantFrom(...samples).chain(([name, item, wire]) =>
+  fc.record({
+    name: fc.constant(name),
+    items: fc.array(valuesOf(item, wire), { minLength: 1, maxLength: 3 }),
+    locale: anyLocale,
+  }),
+);
 const itemNamed = (name: string): t.Type => samples.find(([own]) => own === name)![1];
 
 test('a list of any type comes back', () => {

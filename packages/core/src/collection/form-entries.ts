@@ -26,7 +26,7 @@ export function forEachEntry(input: unknown, visit: (value: unknown, name: strin
   else if (!(Symbol.iterator in input)) for (const name of Object.keys(input)) visit(input[name], name);
   else {
     for (const entry of input as Iterable<unknown>) {
-      if (Array.isArray(entry)) visit(entry[1], String(entry[0]));
+      if (Array.isArray(entry) && typeof entry[0] !== 'object') visit(entry[1], String(entry[0]));
       else visit(entry, '');
     }
   }

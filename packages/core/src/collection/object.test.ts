@@ -31,6 +31,7 @@ describe('reading a form', () => {
   test.each([
     ['n=1&n=2', [1, 2]],
     ['n[]=1&n[]=1', [1, 1]],
+    ['n.Index=4&n[4]=1', [1]],
     ['n=', []],
     ['', []],
   ])('%j gives the rows %j', (query, n) => {
@@ -70,6 +71,10 @@ describe('reading a form', () => {
     const read = t.parseOrThrow(type, '__proto__.admin=true');
     expect(JSON.stringify(read)).toBe('{"__proto__":{"admin":true},"constructor":null}');
     expect('admin' in read || 'admin' in {}).toBe(false);
+  });
+
+  test('a map whose keys are no names has no members', () => {
+    expect(faults(order.parse(new Map([[Object.create(null), 'x']])))).toEqual(['name: required']);
   });
 
   test('members of another shape get an issue', () => {

@@ -33,6 +33,12 @@ test.each([
   expect(outcome(type.parse(text, { locale }))).toBe('2024-01-30T17:05:00');
 });
 
+test('a time with tt reads back in a locale that has no word for it', () => {
+  const type = t.time({ formats: ['h:mm tt'] });
+  const locale = 'fr-CM';
+  expect(outcome(type.parse(type.format('14:05:00', { locale }), { locale }))).toBe('14:05:00');
+});
+
 test('the first format that loses nothing is written', () => {
   const type = t.time({ formats: ['HH:mm', 'HH:mm:ss'] });
   expect([type.format('09:05:00'), type.format('09:05:07')]).toEqual(['09:05', '09:05:07']);

@@ -25,12 +25,16 @@ function writeField(letter: string, count: number, wall: Wall, conventions: Date
       return fraction.padEnd(count, '0').slice(0, count);
     case 'F':
       return trimZeros(fraction.slice(0, count));
-    case 't':
-      return count > 1 ? (conventions.dayPeriods[hour]?.[0] ?? '') : hour < 12 ? 'A' : 'P';
+    case 't': {
+      const initial = hour < 12 ? 'A' : 'P';
+      // A few locales have no word of their own.
+      return count > 1 ? conventions.dayPeriods[hour]?.[0] || `${initial}M` : initial;
+    }
     case 'z':
       return writeOffset(offset ?? 0, count);
     case 'K':
-      return offset === undefined ? '' : offset ? writeOffset(offset) : 'Z';
+      if (offset === undefined) return '';
+      return offset ? writeOffset(offset) : 'Z';
     default:
       return pad({ H: hour, h: hour % 12 || 12, m: minute }[letter] ?? second, Math.min(count, 2));
   }

@@ -12,6 +12,8 @@ test('an amount that Intl writes is read', () => {
   const displays = fc.constantFrom('symbol', 'narrowSymbol', 'code' as const);
   fuzz(
     fc.property(locales, currencies, displays, fc.integer(), (locale, currency, currencyDisplay, cents) => {
+      // There `$` is the decimal mark, and the reader refuses it as a symbol too.
+      fc.pre(locale !== 'pt-CV' || currencyDisplay !== 'narrowSymbol');
       const text = (cents / 100).toLocaleString(locale, { style: 'currency', currency, currencyDisplay });
       expect(outcome(t.money({ currency }).parse(text, { locale })), text).toBe((cents / 100).toFixed(2));
     }),

@@ -143,13 +143,18 @@ export function compileMask(source: MaskSource, settings: MaskOptions, needs: Ma
     let at = 0;
     let prompted = false;
     let lastMark = '';
-    for (const typed of inOrder([...text])) {
+    const given = inOrder([...text]);
+    for (const [index, typed] of given.entries()) {
       let slotAt = at;
       while (steps[slotAt] && !isSlot(steps[slotAt] as Step)) slotAt++;
       const plain = plainText(typed).toLowerCase();
       const literals = steps.slice(at, slotAt).map((step) => plainText(spell(step as Literal, options)).toLowerCase());
-      const literal = wordsToo || !/[\p{L}\d]/u.test(plain) ? literals.indexOf(plain) : -1;
       const previous = steps[at - 1];
+      const followsLiteral = !!previous && !isSlot(previous);
+      // Beside the `+` or the space of `+1 999`, a 1 is surely the literal.
+      const isFramed =
+        literals[0] === plain && (followsLiteral || (literals.length > 1 && given[index + 1] === literals[1]));
+      const literal = wordsToo || isFramed || !/[\p{L}\d]/u.test(plain) ? literals.indexOf(plain) : -1;
       if (plain.trim()) lastMark = literal < 0 ? plain : '';
       if (literal >= 0) at += literal + 1;
       else if (typed === prompt || take(steps[slotAt] as Slot | undefined, typed)) {
@@ -159,7 +164,7 @@ export function compileMask(source: MaskSource, settings: MaskOptions, needs: Ma
         at = slotAt + 1;
         lastMark = '';
       } else if (plain.trim()) {
-        const besideLiteral = literals.length > 0 || (previous && !isSlot(previous));
+        const besideLiteral = literals.length > 0 || followsLiteral;
         const mayStandIn = besideLiteral && !needs.exactLiterals && /[-./():]/.test(plain);
         if (!mayStandIn || (plain === '-' && characters.length === 0)) return undefined;
       }

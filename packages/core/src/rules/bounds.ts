@@ -22,8 +22,9 @@ function verifyBounds(code: string, ends: Rule['params'], type: Type): void {
   if (Object.values(ends).some((end) => !isReference(end) && compare(end, end) !== 0)) {
     misuse(code, type, "Write the bound as the type's values are written, such as '0.5' or '2024-01-30'.");
   }
-  const all = [ends, ...definition.rules.map(({ params }) => params)];
-  if (all.some((lower) => all.some((upper) => compare(lower.min, upper.max) > 0))) {
+  const crosses = (other: Rule['params']): boolean =>
+    compare(ends.min, other.max) > 0 || compare(other.min, ends.max) > 0;
+  if (crosses(ends) || definition.rules.some(({ params }) => crosses(params))) {
     misuse(code, type, 'The lower bound is above the upper one. Swap them.');
   }
 }

@@ -66,6 +66,7 @@ describe('text of a known shape', () => {
     ['https://example.org/a?b=1', 'https://example.org/a?b=1'],
     ['HTTP://Example.org', 'http://example.org/'],
     ['https://bücher.example/ä|', 'https://xn--bcher-kva.example/%C3%A4%7C'],
+    ['https://a%@example.org/', 'https://a%25@example.org/'],
     ['example.org', format],
     ['javascript:void(0)', format],
     ['https:example.org', format],

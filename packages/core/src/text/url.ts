@@ -45,7 +45,11 @@ export function url(options: UrlOptions = {}): Type<string> {
     if (!hasPlainHost(text, parsed) || !schemes.includes(protocol.slice(0, -1))) return failure();
     const origin = /^[^/]*\/\/[^/?#]*/.exec(href)?.[0] ?? '';
     const [path = '', ...fragments] = href.slice(origin.length).split('#');
-    return origin + escapeRest(path) + (fragments.length > 0 ? `#${escapeRest(fragments.join('%23'))}` : '');
+    return (
+      origin.replace(/%(?![\da-f]{2})/gi, '%25') +
+      escapeRest(path) +
+      (fragments.length > 0 ? `#${escapeRest(fragments.join('%23'))}` : '')
+    );
   }
   return new Type('url', options, stringCodec(normalize));
 }
