@@ -152,9 +152,10 @@ export function compileMask(source: MaskSource, settings: MaskOptions, needs: Ma
       const previous = steps[at - 1];
       const followsLiteral = !!previous && !isSlot(previous);
       // Beside the `+` or the space of `+1 999`, a 1 is surely the literal.
-      const isFramed =
-        literals[0] === plain && (followsLiteral || (literals.length > 1 && given[index + 1] === literals[1]));
-      const literal = wordsToo || isFramed || !/[\p{L}\d]/u.test(plain) ? literals.indexOf(plain) : -1;
+      const position = literals.indexOf(plain);
+      const next = literals[position + 1];
+      const isFramed = (position === 0 && followsLiteral) || (next !== undefined && given[index + 1] === next);
+      const literal = wordsToo || isFramed || !/[\p{L}\d]/u.test(plain) ? position : -1;
       if (plain.trim()) lastMark = literal < 0 ? plain : '';
       if (literal >= 0) at += literal + 1;
       else if (typed === prompt || take(steps[slotAt] as Slot | undefined, typed)) {

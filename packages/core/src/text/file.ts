@@ -3,6 +3,7 @@ import { writeNumber } from '../number/write-number.ts';
 import { Failure } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
+import { refusedCharacter, unstorable } from './text.ts';
 
 export interface FileOptions {
   /** In bytes. */
@@ -39,6 +40,8 @@ export function file(settings: FileOptions = {}): Type<File> {
     if (!isFile(value)) return noFile();
     // This is what a browser sends for an empty file input.
     if (value.size === 0 && (value.name === '' || value.name === 'undefined')) return null;
+    const refused = unstorable(value.name);
+    if (refused) return refusedCharacter(refused);
     if (maxSize !== undefined && value.size > maxSize) {
       return new Failure(
         'range',

@@ -67,6 +67,8 @@ describe('text of a known shape', () => {
     ['HTTP://Example.org', 'http://example.org/'],
     ['https://bücher.example/ä|', 'https://xn--bcher-kva.example/%C3%A4%7C'],
     ['https://a%@example.org/', 'https://a%25@example.org/'],
+    ['https://xn--.example', format],
+    ['https://xn--abc-.example', format],
     ['example.org', format],
     ['javascript:void(0)', format],
     ['https:example.org', format],
@@ -140,6 +142,10 @@ describe('file', () => {
     [{ accept: ['image/*', 'text/plain'] }, refused('format.fileKind')],
   ])('%j', (options, expected) => {
     expect(outcome(t.file(options).validate(scan), expected)).toEqual(expected);
+  });
+
+  test('a name that a database cannot store is refused', () => {
+    expect(outcome(t.file().validate(new File(['x'], 'a\0b.txt')), character)).toEqual(character);
   });
 
   test('an empty file input is blank, and a name is no file', () => {

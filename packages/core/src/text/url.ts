@@ -1,5 +1,5 @@
 import { visibleText } from '../locale/plain-text.ts';
-import { attempt, Failure } from '../type/failure.ts';
+import type { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { stringCodec, unlike } from './text.ts';
 
@@ -15,8 +15,20 @@ const escapeRest = (rest: string): string =>
 // No host is this long, and turning one into Punycode takes time by the square of its length.
 const overlongHost = /^(https?|wss?|ftp|file):\/*[^/?#]{1000}/i;
 
+function toUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
 function hasPlainHost(text: string, { protocol, hostname, href }: URL): boolean {
   if (!hostname) return href.length > protocol.length;
+  // Chromium checks Punycode only in a host that has other letters too; Node always does.
+  if (hostname.includes('xn--') && !toUrl(`https://ä.${hostname}`)) return false;
+  // Punycode for ASCII alone, which only some runtimes refuse.
+  if (/(^|\.)xn--[^.]*-(\.|$)/.test(hostname)) return false;
   // `URL` would read `010.0.0.1` as 8.0.0.1.
   const isAsTyped = !/^[\d.]+$/.test(hostname) || text.includes(hostname);
   return isAsTyped && /^[^/]*\/\/[^/]/.test(text) && /^([\w.-]+|\[[\da-f:]+\])$/i.test(hostname);
@@ -39,8 +51,8 @@ export function url(options: UrlOptions = {}): Type<string> {
     // `URL` would drop or mend these without a word.
     if (/[\s\p{Cc}\p{Cs}\\]/u.test(text)) return failure();
     if (overlongHost.test(text)) return failure();
-    const parsed = attempt(() => new URL(text), failure);
-    if (parsed instanceof Failure) return failure();
+    const parsed = toUrl(text);
+    if (!parsed) return failure();
     const { protocol, href } = parsed;
     if (!hasPlainHost(text, parsed) || !schemes.includes(protocol.slice(0, -1))) return failure();
     const origin = /^[^/]*\/\/[^/?#]*/.exec(href)?.[0] ?? '';

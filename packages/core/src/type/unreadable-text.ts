@@ -6,6 +6,7 @@ import type { Issue } from './result.ts';
  */
 export class UnreadableText {
   readonly text: string;
+  /** @internal */
   readonly issue: Issue;
 
   constructor(text: string, issue: Issue) {
