@@ -10,8 +10,12 @@ import { anyForm, type Generated } from './testing/forms.ts';
 import { anyEntries, anyJson, anyOptions } from './testing/inputs.ts';
 import { kinds, suppliedTypes } from './testing/kinds.ts';
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 400);
-const seed = Number(process.env.FUZZ_SEED ?? 20240130);
+const settings = {
+  seed: Number(process.env.FUZZ_SEED ?? 20240130),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 400),
+  // Shrinking the hundreds of choices behind one form takes minutes.
+  endOnFailure: true,
+};
 const slipShares = [0, 0, 0, 10, 40];
 
 const mirrored = (type: t.Type): t.Type =>
@@ -68,7 +72,7 @@ describe('a generated form', () => {
           expect(t.fromJSON(copy, json, options)).toEqual(tally.add(t.fromJSON(form.type, json, options)));
         }
       }),
-      { seed, numRuns },
+      settings,
     );
     tally.expectBothSides();
     expect(seenKinds).toEqual(new Set(['object', 'array', 'list', ...kinds.map(({ type }) => type.definition.kind)]));
@@ -103,7 +107,7 @@ describe('a generated form', () => {
           expect(verdictOf(type, sent)).toEqual(verdictOf(copy, tally.add(t.fromJSON(copy, json, options))));
         }
       }),
-      { seed, numRuns: numRuns / 2 },
+      { ...settings, numRuns: Math.ceil(settings.numRuns / 2) },
     );
     tally.expectBothSides();
   });
@@ -130,7 +134,7 @@ describe('a generated form', () => {
           if (!validate(json)) refusedByAjv++;
         }
       }),
-      { seed, numRuns },
+      settings,
     );
     tally.expectBothSides();
     // Half of the refused inputs were JSON. The standard keywords alone must catch most of those.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Random choices that fast-check seeds, replays and shrinks. */
+/** Random choices that fast-check seeds and replays. */
 export interface Chance {
   below(count: number): number;
   percent(share: number): boolean;

@@ -8,7 +8,7 @@ export type Generated = { readonly type: t.Type } & (
   { readonly kind: Kind } | { readonly item: Generated } | { readonly fields: Readonly<Record<string, Generated>> }
 );
 
-const names = ['name', 'e-mail', 'größe', 'toString', 'x/y', 'type'];
+const names = ['name', 'e-mail', 'größe', 'isPrototypeOf', 'x/y', 'type'];
 
 function decorated(chance: Chance, bare: t.Type, rule: () => t.Rule<never>, neighbours: readonly Neighbour[]): t.Type {
   let type = bare;

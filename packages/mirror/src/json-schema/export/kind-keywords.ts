@@ -37,6 +37,13 @@ function choice({ choices = [] }: AnyOptions): JSONSchema {
   return { type: values.every(Number.isInteger) ? 'integer' : 'number', enum: values };
 }
 
+function url({ schemes = ['https', 'http'] }: AnyOptions): JSONSchema {
+  const names = schemes.map((scheme) => scheme.toLowerCase());
+  const pattern = `^(?:${names.map(escapePattern).join('|')}):`;
+  // Validators refuse some URLs that have no host, such as `mailto:?subject=Hello`.
+  return names.every((name) => /^(https?|wss?|ftp)$/.test(name)) ? { ...formatted('uri'), pattern } : string(pattern);
+}
+
 function file({ maxSize = Infinity }: AnyOptions): JSONSchema {
   const size = Number.isFinite(maxSize) ? integer(0, maxSize) : { type: 'integer' };
   return { type: 'object', properties: { name: string(), size, type: string() }, required: ['name', 'size', 'type'] };
@@ -68,10 +75,7 @@ const kinds: Readonly<Record<string, (options: AnyOptions) => JSONSchema>> = {
   text: ({ filter }) => string(filter && filterPattern(filter)),
   // The format `email` is for ASCII alone, and few validators know `idn-email`.
   email: () => ({ ...string('^[^@]+@[^@]+$'), anyOf: [{ format: 'email' }, { pattern: '[^ -~]' }] }),
-  url: ({ schemes = ['https', 'http'] }) => ({
-    ...formatted('uri'),
-    pattern: `^(?:${schemes.map((scheme) => escapePattern(scheme.toLowerCase())).join('|')}):`,
-  }),
+  url,
   uuid: () => formatted('uuid'),
   ip: ({ version }) =>
     version ? formatted(`ipv${version}`) : { ...string(), anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] },

@@ -51,6 +51,7 @@ describe('toJSONSchema', () => {
     ['a decimal as a number', t.decimal({ wire: 'number' }).optional().check(t.min(1)), [1, '1.5', null], [0.5, 'x']],
     ['email', t.email(), ['ada@example.org', 'jörg@münchen.example'], ['ada', 'a b@example.org']],
     ['url', t.url(), ['https://example.org/'], ['ftp://example.org/', 'example.org']],
+    ['a url without a host', t.url({ schemes: ['mailto'] }), ['mailto:?subject=Hello'], ['https://example.org/']],
     ['time', t.time(), ['09:05:00'], ['25:00:00']],
     ['a mask', t.masked('LL-9{3}[9]'), ['AB123', 'AB1234'], ['AB-123', 'AB12']],
     ['a filter', t.text({ filter: { digits: true, valid: '-' } }), ['1-2'], ['1a']],

@@ -1,6 +1,5 @@
 import * as t from '@typedfield/core';
 import { type Branch, branchKeywords } from './branches.ts';
-import { withRules } from './constraints.ts';
 import { noRule, unreadKeywords } from './keywords.ts';
 import { type Member, memberRules } from './member-rules.ts';
 import {
@@ -14,6 +13,7 @@ import {
 } from './read-condition.ts';
 import { inside, type Scope, skip } from './scope.ts';
 import { propertiesOf, requiredOf, type Shape, shapeOf, valuesOf } from './shape.ts';
+import { withRules } from './with-rules.ts';
 
 export interface BranchMember extends Member {
   /** Its type already has all that the branches say about its value. */
@@ -64,6 +64,12 @@ export function applyBranches(
     if (!member) {
       if (isRequired)
         skip(inside(scope, name), branch.keyword, 'It is required at times, but the form has no such field.');
+      return;
+    }
+    if (member.onlyIn && !member.onlyIn.includes(branch)) {
+      // The field's own rules are off outside the branches that describe it, so the object has to ask for it.
+      if (canName(name)) rules.push(t.when(holds, t.ensure(t.field(name).isPresent(), { path: name })));
+      else skip(inside(scope, name), branch.keyword, noRule('required'));
       return;
     }
     const found = member.complete ? undefined : memberRules(member, own);

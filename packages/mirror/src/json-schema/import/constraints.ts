@@ -5,6 +5,7 @@ import { noRule, unreadKeywords } from './keywords.ts';
 import { messageOf } from './schema-error.ts';
 import { isBlankValue, listedValues, type Shape, shapeFrom, valuesOf } from './shape.ts';
 import { translatePattern } from './translate-pattern.ts';
+import { withRules } from './with-rules.ts';
 
 /** The rules that a shape's keywords make, and the keywords that made none. */
 export interface Constraints {
@@ -80,13 +81,18 @@ export function constraintsOf(shape: Shape, jsonType: string, type: t.Type, read
     rule: keyword,
     reason: noRule(keyword),
   }));
-  let checked = type.with({ rules: [] });
+  const rules: t.Rule<never>[] = [];
+  let bounded = type.with({ rules: [] });
 
   function add(keyword: string, value: unknown, make: () => t.Rule<never> | undefined): void {
     try {
       // The cast: `check` itself verifies that the rule fits the type.
       const rule = make() as t.Rule | undefined;
-      if (rule) checked = checked.check(rule);
+      if (!rule) return;
+      const checked = bounded.check(rule);
+      // Only bounds can contradict each other, and there are few of them.
+      if (/min|max/i.test(keyword)) bounded = checked;
+      rules.push(rule);
     } catch (thrown) {
       const cause = messageOf(thrown).replace(/\.$/, '');
       unread.push({ rule: keyword, reason: `The ${keyword} ${JSON.stringify(value)} is not checked: ${cause}.` });
@@ -106,12 +112,8 @@ export function constraintsOf(shape: Shape, jsonType: string, type: t.Type, read
     if (!values) unread.push({ rule: 'not', reason: noRule('not') });
     for (const value of values ?? []) add('not', value, () => t.notEquals(value));
   }
-  return { rules: checked.definition.rules, unread };
+  return { rules, unread };
 }
-
-/** The type with more rules. They were made for it, which the compiler cannot know. */
-export const withRules = (type: t.Type, rules: readonly t.Rule<never>[]): t.Type =>
-  rules.length > 0 ? type.check(...(rules as readonly t.Rule[])) : type;
 
 /** Those of the values that keep a shape's other keywords. */
 export function keeping(values: readonly unknown[], shape: Shape): { values: unknown[]; unread: Omission[] } {

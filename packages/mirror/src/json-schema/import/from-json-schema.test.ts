@@ -129,6 +129,15 @@ describe('limits', () => {
     expect(refusal(() => fromJSONSchema(document))).toMatch(new RegExp(`^limit: .* Raise limits\\.${limit} `));
   });
 
+  it('leave room for thousands of conditions on one field', () => {
+    const allOf = Array.from({ length: 3000 }, (_, index) => ({
+      if: { properties: { a: { const: index } } },
+      then: { properties: { b: { minimum: index } } },
+    }));
+    const { type } = fromJSONSchema({ properties: { a: { type: 'integer' }, b: { type: 'integer' } }, allOf });
+    expect(outcome(type, { a: 2999, b: 2998 })).toEqual(['b min']);
+  });
+
   it('can be lowered and raised', () => {
     const long = chain(150, (next) => next);
     expect(outcome(fromJSONSchema(long, { limits: { depth: 200 } }).type, 'a')).toEqual({ sent: 'a' });

@@ -3,7 +3,6 @@ import { Failure, guardedRules } from '@typedfield/core/internal';
 import { extensionKeyword, extensionVersion, type Omission } from '../format/extension.ts';
 import { isRecord, isText, type JsonRecord } from '../format/json.ts';
 import { isFlag, isListOf, isMapOf, isShaped, misfitOf, optionTests } from '../format/type-options.ts';
-import { withRules } from './constraints.ts';
 import { makeKind, masked } from './make-kind.ts';
 import { below, childrenOf } from './pointer.ts';
 import { readMember } from './read-object.ts';
@@ -12,6 +11,7 @@ import { messageOf, SchemaError } from './schema-error.ts';
 import { inside, type Scope, skip } from './scope.ts';
 import { type Part, requiredOf, shapeFrom, shapeOf, valuesOf } from './shape.ts';
 import { spend } from './source.ts';
+import { withRules } from './with-rules.ts';
 
 interface Extension {
   readonly kind: string;

@@ -147,6 +147,29 @@ const cases: [name: string, schema: object, skipped: string[], ...trials: Trial[
     [{ a: true, c: 'x' }, ['b required', 'c ensure']],
   ],
   [
+    'needs a value where a branch does not allow null',
+    {
+      properties: { a: text, b: { type: ['integer', 'null'] } },
+      required: ['b'],
+      if: is('a', 'x'),
+      then: { properties: { b: count } },
+    },
+    [],
+    [{ b: null }],
+    [{ a: 'x', b: null }, ['b required']],
+  ],
+  [
+    'requires a field that another branch describes',
+    {
+      properties: { a: text, b: text },
+      dependentSchemas: { a: { properties: { c: count } } },
+      dependentRequired: { b: ['c'] },
+    },
+    [],
+    [{ b: 'x', c: 1 }],
+    [{ b: 'x' }, ['c ensure']],
+  ],
+  [
     'adds a field that only a branch has',
     {
       properties: { a: count },

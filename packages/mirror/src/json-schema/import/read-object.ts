@@ -10,11 +10,11 @@ import {
   tagNameOf,
   withInnerBranches,
 } from './branches.ts';
-import { withRules } from './constraints.ts';
 import { typesOf } from './keywords.ts';
 import type { Located } from './pointer.ts';
 import { inside, leaveOut, type Scope, skip } from './scope.ts';
 import { propertiesOf, requiredOf, type Shape, shapeFrom, shapeOf, textOf, valuesOf } from './shape.ts';
+import { withRules } from './with-rules.ts';
 
 interface Presence {
   readonly required: boolean;

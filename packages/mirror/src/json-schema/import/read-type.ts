@@ -1,6 +1,6 @@
 import * as t from '@typedfield/core';
 import { extensionKeyword } from '../format/extension.ts';
-import { constraintsOf, withRules } from './constraints.ts';
+import { constraintsOf } from './constraints.ts';
 import { typesOf, unreadKeywords } from './keywords.ts';
 import { enforce } from './limits.ts';
 import { isNumeric, mergeUnions } from './merge-union.ts';
@@ -12,6 +12,7 @@ import { readObject } from './read-object.ts';
 import { stringBase } from './read-string.ts';
 import { inside, leaveOut, type Scope, skip } from './scope.ts';
 import { isBlankValue, listedValues, type Part, type Shape, shapeOf, textOf, valuesOf } from './shape.ts';
+import { withRules } from './with-rules.ts';
 import { withWording } from './wording.ts';
 
 function constrained({ type, jsonType, read }: Base, shape: Shape, scope: Scope): t.Type {

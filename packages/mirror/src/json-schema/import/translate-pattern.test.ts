@@ -26,7 +26,7 @@ describe('translatePattern', () => {
 
   it.each([
     ...['(?>a)', 'a++', '(?x) a', 'a(?i)b', '(?i:a)', '(?(1)a|b)', '\\Ga', '\\Qa.\\E', '\\h', 'a{,3}', '\\p{IsGreek}'],
-    ...['[a-z-[aeiou]]', '[a-z&&[^a]]', '[[:alpha:]]', '[]a]', '\\A\\bé', '(', '[a'],
+    ...['[a-z-[aeiou]]', '[a-z&&[^a]]', '[[:alpha:]]', '[]a]', '\\A\\bé', '(', '[a', '[a\\]', '(?#a', '\\p{L'],
   ])('has no sure translation for %s', (source) => {
     expect(() => translatePattern(source)).toThrow(SyntaxError);
   });

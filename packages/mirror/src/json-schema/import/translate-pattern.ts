@@ -1,7 +1,8 @@
-const escape = /\\(?:[pP]\{[^}]*\}|u\{[\da-fA-F]+\}|[^])/.source;
-const characterClass = /\[\^?(?:\\[^]|[^\]\\])*\]/.source;
-const group = /\(\?(?:#[^)]*\)|P=\w+\)|P<|'\w+'|[a-zA-Z-]+[:)])/.source;
-const tokens = new RegExp(`${escape}|${characterClass}|${group}|\\{\\d*,?\\d*\\}|[^]`, 'g');
+// A token that is never closed runs to the end, so that the search for its end is made only once.
+const escape = /\\(?:[pP]\{[^}]*\}?|u\{[\da-fA-F]+\}|[^])/.source;
+const characterClass = /\[\^?(?:\\[^]|[^\]\\])*\]?/.source;
+const group = /\(\?(?:#[^)]*\)?|P=\w+\)|P<|'\w+'|[a-zA-Z-]+[:)])/.source;
+const tokens = new RegExp(`${escape}|${characterClass}|${group}|\\{\\d*(?:,\\d*)?\\}|[^]`, 'g');
 const classTokens = new RegExp(`${escape}|[^]`, 'g');
 
 const word = '\\p{L}\\p{Mn}\\p{N}\\p{Pc}';
@@ -12,7 +13,7 @@ const lineSafeAnchors: typeof anchors = { '\\A': '(?<![^])', '\\z': '(?![^])', '
 const unicodeSets: Readonly<Record<string, string>> = { '\\w': word, '\\d': '\\p{Nd}', '\\D': '\\P{Nd}' };
 
 function unsupported(token: string): never {
-  throw new SyntaxError(`JavaScript has nothing like ${token}`);
+  throw new SyntaxError(`JavaScript has nothing like ${token.slice(0, 40)}`);
 }
 
 /** Under the flag `u`, only the characters of the syntax may be escaped. */
@@ -20,7 +21,7 @@ const plainEscape = (token: string): string =>
   /^\\[^\da-zA-Z\\^$.*+?()[\]{}|/]$/.test(token) ? token.slice(1) : token;
 
 function translateClass(token: string, foreign: boolean): string {
-  const [, opening = '', body = ''] = /^(\[\^?)([^]*)\]$/.exec(token) ?? [];
+  const [, opening = '', body = ''] = /^(\[\^?)([^]*)\]$/.exec(token) ?? unsupported(token);
   // Subtraction in .NET, intersection in Java and POSIX names would all compile, and mean something else.
   if (/.-\[|&&\[|\[:\^?[a-z]+:$/.test(body.replace(/\\[^]/g, '_')) || token === '[]') unsupported(token);
   const members = body.match(classTokens) ?? [];
@@ -34,7 +35,7 @@ function translateClass(token: string, foreign: boolean): string {
 }
 
 function translateGroup(token: string): string {
-  if (token.startsWith('(?#')) return '';
+  if (token.startsWith('(?#') && token.endsWith(')')) return '';
   if (token === '(?P<') return '(?<';
   if (token.startsWith('(?P=')) return `\\k<${token.slice(4, -1)}>`;
   // Flags for a part of a pattern are too new to give one verdict in every runtime.
