@@ -142,6 +142,7 @@ test('rows give an exact total; an order with a file is saved, edited, and its t
 
   await press(page, 'Edit ED-0001');
   await expect(box(page, 'Name')).toBeFocused();
+  await expect(page.getByText('The order is saved.')).toBeHidden();
   await expect(box(page, 'Name')).toHaveValue(markup);
   await expect(box(page, 'Repeat email')).toHaveValue('orders@example.org');
   await page.getByRole('button', { name: 'Remove' }).last().click();

@@ -34,10 +34,19 @@ test('a schema gives a working form and its skipped rules', async ({ page }) => 
   await expect(box(page, '<b>Size</b>')).toBeVisible();
 });
 
+test('a property whose name a form cannot hold is named, and gets no box', async ({ page }) => {
+  const text = { type: 'string' };
+  const properties = { '@odata.type': text, 'tags[0]': text, constructor: text, note: text };
+  await fillIn(page, { 'JSON or YAML': JSON.stringify({ properties }) });
+  await expect(page.getByText('has no box').locator('code')).toHaveText(['@odata.type', 'tags[0]', 'constructor']);
+  await expect(page.locator('form').getByRole('textbox')).toHaveCount(1);
+});
+
 test('a byte-order mark and UTF-16 read the same', async ({ page }) => {
   const encodings: Record<string, (text: string) => Buffer> = {
     'UTF-8': (text) => Buffer.from(text),
     'UTF-8 with a mark': (text) => Buffer.from(`\uFEFF${text}`),
+    'YAML with CR line ends': (text) => Buffer.from(`type: object\rallOf: [${text}]\r`),
     'UTF-16LE': utf16,
     'UTF-16LE with a mark': (text) => utf16(`\uFEFF${text}`),
     'UTF-16BE': (text) => utf16(text).swap16(),
@@ -55,6 +64,8 @@ test('a broken file gets a message that names the cause', async ({ page }) => {
     [Buffer.from('{\n"type": "object",\n}'), /not valid JSON.*line 3/],
     [Buffer.from('type: object\n  title: x'), /not valid YAML.*line 1/],
     [Buffer.from(schemaWith('Größe'), 'latin1'), /api.json is not text in UTF-8 or UTF-16/],
+    [Buffer.from('// Orders\n{}'), /Remove the comment/],
+    [Buffer.from('```json\n{}\n```'), /Markdown/],
     [Buffer.from('[1]'), /this is an array/],
     [Buffer.from('{"name": "a package"}'), /no schema with properties/],
     [Buffer.from('{"properties": {"a": {}}, "x-typedfield": {"version": 99}}'), /version 99/],

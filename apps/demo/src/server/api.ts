@@ -27,7 +27,7 @@ export function api(db: Database): Hono {
     const language = languageOf(c.get('language'));
     const order = await bindOrder(db, c.req.raw, language, id);
     const saved = order.ok ? await storeOrder(db, order.value, language, id) : order;
-    return saved.ok ? c.json(await findOrder(db, saved.value), id ? 200 : 201) : problem(saved.issues);
+    return saved.ok ? c.json(saved.value, id ? 200 : 201) : problem(saved.issues);
   }
 
   app.get('/orders/schema', async (c) => c.json(toJSONSchema(await currentForm()).schema));

@@ -41,7 +41,7 @@ export function noScripts(db: Database): Hono {
 
     const saved = order.ok ? await storeOrder(db, order.value, language) : order;
     if (!saved.ok) return show(c, { texts, issues: saved.issues, rows });
-    return c.redirect(`${c.req.path}?lang=${language.code}&saved=${saved.value}`, 303);
+    return c.redirect(`${c.req.path}?lang=${language.code}&saved=${saved.value.id}`, 303);
   });
 
   return app;

@@ -2,7 +2,7 @@ import * as t from 'typedfield';
 import { bind, type BindResult } from 'typedfield/server';
 import type { Language } from '../shared/languages.ts';
 import type { Database } from './database/open.ts';
-import { isReferenceFree, saveOrder } from './database/orders.ts';
+import { isReferenceFree, type Receipt, saveOrder } from './database/orders.ts';
 import { loadSettings } from './database/settings.ts';
 import { type Order, orderForm, referenceTaken } from './forms.ts';
 
@@ -17,13 +17,13 @@ export async function bindOrder(
   return bind(orderForm(await loadSettings(db)), request, { ...language, checks: { referenceFree } });
 }
 
-/** Saves a checked order, and gives its id. */
+/** Saves an order that `bindOrder` has accepted. */
 export async function storeOrder(
   db: Database,
   order: Order,
   language: Language,
   id?: number,
-): Promise<t.Result<number>> {
+): Promise<t.Result<Receipt>> {
   try {
     return { ok: true, value: await saveOrder(db, order, id) };
   } catch (error) {

@@ -28,6 +28,7 @@ export function OrderEditor({ type, language, browserChecks, edited, onClose, on
   const { translate: say } = language;
   const id = edited?.id;
   const [reply, setReply] = useState<Reply>();
+  const [isSaved, setSaved] = useState(false);
   const checks = useMemo(() => ({ referenceFree: referenceCheck(id) }), [id]);
   // The cast: with the checks off, no value is taken from the form; its texts are sent as they are.
   const formType = useMemo(() => (browserChecks ? type : (type.skipRules() as t.Type<Order>)), [type, browserChecks]);
@@ -44,6 +45,7 @@ export function OrderEditor({ type, language, browserChecks, edited, onClose, on
     setReply(answer);
     if (!answer.ok) return readProblem(type, answer.body, language);
     form.reset(blankOrder);
+    setSaved(true);
     onClose();
     onSaved();
     return [];
@@ -52,7 +54,7 @@ export function OrderEditor({ type, language, browserChecks, edited, onClose, on
   const sendTexts = (_: unknown, event?: BaseSyntheticEvent) => send(new FormData(event?.target));
 
   return (
-    <div className="split">
+    <div className="split" onFocus={() => setSaved(false)} onChange={() => setSaved(false)}>
       <Panel
         heading={edited ? `${say('Edit order')} ${edited.id}` : say('New order')}
         extra={!edited && <button onClick={() => form.reset(exampleOrder())}>{say('Fill in an example')}</button>}
@@ -72,7 +74,7 @@ export function OrderEditor({ type, language, browserChecks, edited, onClose, on
               </button>
             )}
             <span className="success" role="status">
-              {reply?.ok && !edited && !form.formState.isDirty && say('The order is saved.')}
+              {isSaved && say('The order is saved.')}
             </span>
           </div>
         </TypedForm>

@@ -18,6 +18,6 @@ export function literal(value: unknown): string {
 function enclose(open: string, members: string[], close: string): string {
   const line = members.join(', ');
   if (line === '') return open.trim() + close.trim();
-  if (line.length <= 60 && !line.includes('\n')) return open + line + close;
+  if (line.length <= 44 && !line.includes('\n')) return open + line + close;
   return `${open.trim()}\n${members.join(',\n').replace(/^/gm, '  ')}\n${close.trim()}`;
 }

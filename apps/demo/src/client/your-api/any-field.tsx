@@ -15,6 +15,9 @@ const hasRows = (type: t.Type): type is t.ArrayType =>
   type.definition.kind === 'array' &&
   !['choice', 'file'].includes(type.item.definition.kind);
 
+/** react-hook-form reads a name as a path, and refuses the names that lead to a prototype. */
+const isUsable = (key: string): boolean => !/[.[\]'"|]|^(|__proto__|constructor|prototype)$/.test(key);
+
 function Rows({ type, name, label }: Props<t.ArrayType>): ReactElement {
   const { fields, append, remove } = useFieldArray({ name });
   return (
@@ -48,9 +51,16 @@ export function Members({
 }): ReactElement {
   return (
     <div className="fields">
-      {Object.entries(type.fields).map(([key, member]) => (
-        <AnyField key={key} type={member} name={prefix + key} label={member.definition.label ?? key} />
-      ))}
+      {Object.keys(type.fields).length === 0 && <p className="muted">Nothing here can be a field.</p>}
+      {Object.entries(type.fields).map(([key, member]) =>
+        isUsable(key) ? (
+          <AnyField key={key} type={member} name={prefix + key} label={member.definition.label ?? key} />
+        ) : (
+          <p key={key} className="muted">
+            <code>{key}</code> has no box, since react-hook-form cannot hold this name.
+          </p>
+        ),
+      )}
     </div>
   );
 }

@@ -22,11 +22,13 @@ export async function readText(file: File): Promise<string> {
 
 /** Reads JSON or YAML. Broken JSON is not tried as YAML, which would make some other sense of it. */
 export function parseDocument(text: string): unknown {
-  const content = text.trimStart();
-  if (content === '') throw new Error('The document is empty. Paste a schema, or open a file.');
-  const format = /^[{[]/.test(content) ? 'JSON' : 'YAML';
+  const content = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  if (content.trim() === '') throw new Error('The document is empty. Paste a schema, or open a file.');
+  if (/^\s*```/.test(content)) throw new Error('Remove the ``` lines of Markdown around the document.');
+  if (/^\s*\/[/*]/.test(content)) throw new Error('Remove the comment at the top. JSON does not allow comments.');
+  const format = /^\s*[{[]/.test(content) ? 'JSON' : 'YAML';
   try {
-    return format === 'JSON' ? JSON.parse(text.replace(/^\uFEFF/, '')) : parseYaml(text, { merge: true });
+    return format === 'JSON' ? JSON.parse(content) : parseYaml(content, { merge: true });
   } catch (cause) {
     throw new Error(`This is not valid ${format}: ${messageOf(cause).split(/:?\n/)[0]}`, { cause });
   }

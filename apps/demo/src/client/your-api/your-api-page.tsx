@@ -9,6 +9,9 @@ import example from './example.yaml?raw';
 import { messageOf, parseDocument, readText } from './read-document.ts';
 import { SchemaForm } from './schema-form.tsx';
 
+const locale = navigator.language;
+const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+
 interface Source {
   readonly text: string;
   readonly document?: unknown;
@@ -76,7 +79,7 @@ export default function YourApiPage(): ReactElement {
         </Panel>
         <div className="stack">
           {pointer && (
-            <TypedProvider locale={navigator.language}>
+            <TypedProvider locale={locale} timeZone={timeZone}>
               <Boundary key={pointer + text}>
                 <SchemaForm document={document} pointer={pointer} />
               </Boundary>

@@ -9,6 +9,8 @@ type OrderRow = typeof orders.$inferSelect;
 
 export type OrderEntity = Omit<OrderRow, 'fileContent'> & { lines: (typeof orderLines.$inferSelect)[] };
 
+export type Receipt = Pick<OrderRow, 'id' | 'total'>;
+
 export interface OrderList extends ListQuery {
   readonly pages: number;
   readonly orders: readonly Omit<OrderRow, 'fileContent'>[];
@@ -28,12 +30,12 @@ export async function listOrders(db: Database, { page, sort }: ListQuery): Promi
   return { page, sort, pages, orders: rows };
 }
 
-export const findOrder = (db: Database, id: number): Promise<OrderEntity | undefined> =>
-  db.query.orders.findFirst({
-    where: eq(orders.id, id),
-    columns: { fileContent: false },
-    with: { lines: { orderBy: orderLines.position } },
-  });
+export async function findOrder(db: Database, id: number): Promise<OrderEntity | undefined> {
+  const order = await db.query.orders.findFirst({ where: eq(orders.id, id), columns: { fileContent: false } });
+  // A query of their own, since Drizzle's `with` goes through JSON, where a price would become a float.
+  const lines = await db.select().from(orderLines).where(eq(orderLines.orderId, id)).orderBy(orderLines.position);
+  return order && { ...order, lines };
+}
 
 export const findFile = (db: Database, id: number): Promise<Pick<OrderRow, 'fileName' | 'fileContent'> | undefined> =>
   db.query.orders.findFirst({ where: eq(orders.id, id), columns: { fileName: true, fileContent: true } });
@@ -43,7 +45,7 @@ export async function isReferenceFree(db: Database, reference: string, exceptId 
 }
 
 /** Adds an order, or replaces the one with this id. An order that comes without a file keeps the one it has. */
-export async function saveOrder(db: Database, { lines, attachment, ...order }: Order, id?: number): Promise<number> {
+export async function saveOrder(db: Database, { lines, attachment, ...order }: Order, id?: number): Promise<Receipt> {
   const file = attachment && { fileName: attachment.name, fileContent: Buffer.from(await attachment.arrayBuffer()) };
   const row = { ...order, ...file, total: totalOf(lines) };
 
@@ -54,6 +56,6 @@ export async function saveOrder(db: Database, { lines, attachment, ...order }: O
     if (!saved) throw new Error(`There is no order ${id}.`);
     await tx.delete(orderLines).where(eq(orderLines.orderId, saved.id));
     await tx.insert(orderLines).values(lines.map((line, position) => ({ ...line, orderId: saved.id, position })));
-    return saved.id;
+    return { id: saved.id, total: row.total };
   });
 }

@@ -1,4 +1,3 @@
-import { relations } from 'drizzle-orm';
 import * as pg from 'drizzle-orm/pg-core';
 
 const bytea = pg.customType<{ data: Uint8Array }>({ dataType: () => 'bytea' });
@@ -41,9 +40,3 @@ export const settings = pg.pgTable('settings', {
   phoneRequired: pg.boolean('phone_required').notNull(),
   maxQuantity: pg.smallint('max_quantity').notNull(),
 });
-
-export const orderRelations = relations(orders, ({ many }) => ({ lines: many(orderLines) }));
-
-export const lineRelations = relations(orderLines, ({ one }) => ({
-  order: one(orders, { fields: [orderLines.orderId], references: [orders.id] }),
-}));
