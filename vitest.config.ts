@@ -37,7 +37,7 @@ export default defineConfig({
           typecheck: {
             enabled: true,
             only: true,
-            include: ['packages/*/src/**/*.test-d.{ts,tsx}'],
+            include: ['{packages/*/src,tests}/**/*.test-d.{ts,tsx}'],
             tsconfig: 'tsconfig.type-tests.json',
           },
         },

@@ -1,6 +1,6 @@
 import type { Issue, Type } from '@typedfield/core';
 import { type DeferredCheck, dueChecks, pathTo } from '@typedfield/core/internal';
-import { get, type UseFormReturn } from 'react-hook-form';
+import { type FieldValues, get, type UseFormReturn } from 'react-hook-form';
 import { keyOf } from '../binding/held.ts';
 import { byName, type IssuesByName } from './field-errors.ts';
 import { formName, nameOf, typeAt } from './field-names.ts';
@@ -32,6 +32,8 @@ export class FormStore {
   options: CheckOptions = {};
   form!: UseFormReturn;
   isSubmitting = false;
+  /** A keystroke was just judged, so the resolver's call for that same keystroke has nothing new to find. */
+  isFresh = false;
   /** The normal form of the values, as of the last refresh. */
   value: unknown;
   issues: IssuesByName = new Map();
@@ -40,7 +42,7 @@ export class FormStore {
   /** Issues from the server, each with the value that it was about. */
   #replies: { readonly name: string; readonly about: string; readonly issue: Issue }[] = [];
   readonly #listeners = new Set<() => void>();
-  readonly #checks = new ServerChecks((check) => this.refresh(this.#nameOf(check)));
+  readonly #checks = new ServerChecks((check) => this.refresh(undefined, this.#nameOf(check)));
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
@@ -55,7 +57,7 @@ export class FormStore {
   }
 
   verdict(name: string): Verdict {
-    return (this.#verdicts ??= this.#judge()).get(name) ?? fine;
+    return (this.#verdicts ??= this.#judge(this.form.getValues())).get(name) ?? fine;
   }
 
   get isPending(): boolean {
@@ -63,9 +65,9 @@ export class FormStore {
   }
 
   /** Judges the values again, and brings the errors that are on show up to date. `reveal` is shown in any case. */
-  refresh(reveal?: string): void {
+  refresh(values: FieldValues = this.form.getValues(), reveal?: string): void {
     const before = this.#verdicts;
-    const after = this.#judge();
+    const after = this.#judge(values);
     const changed = [...new Set([...(before?.keys() ?? []), ...after.keys()])].filter((name) => {
       const last = before?.get(name) ?? fine;
       if (!isSame(last, after.get(name) ?? fine)) return true;
@@ -78,6 +80,12 @@ export class FormStore {
     this.notify();
     // A reset sends its values before it clears `isSubmitted`, so what is on show is known only afterwards.
     queueMicrotask(() => this.#show(changed, reveal));
+  }
+
+  onValues(values: FieldValues, isKeystroke: boolean): void {
+    this.refresh(values);
+    this.isFresh = isKeystroke;
+    queueMicrotask(() => (this.isFresh = false));
   }
 
   notify(): void {
@@ -113,9 +121,8 @@ export class FormStore {
     return nameOf(this.type, pathTo(place)) ?? formName;
   }
 
-  #judge(): Map<string, Verdict> {
+  #judge(values: FieldValues): Map<string, Verdict> {
     const { type, form, options } = this;
-    const values = form.getValues();
     const deferred: DeferredCheck[] = [];
     const limits = { issues: Infinity, ...options.limits };
     const run = type.evaluate(judgedValues(type, values), 'value', {

@@ -10,17 +10,22 @@ import {
   type RefAttributes,
   startTransition,
 } from 'react';
-import { type FieldValues, FormProvider, type UseFormReturn } from 'react-hook-form';
+import { type FieldErrors, type FieldValues, FormProvider, type UseFormReturn } from 'react-hook-form';
 import type { OnSubmit } from './submit.ts';
 import { useStored } from './use-typed-controller.ts';
 import type { UseTypedFormReturn } from './use-typed-form.ts';
 
-export interface TypedFormProps<Value> extends Omit<FormHTMLAttributes<HTMLFormElement>, 'onSubmit'> {
-  readonly form: UseTypedFormReturn<Value>;
+export interface TypedFormProps<Value, Values extends FieldValues = FieldValues> extends Omit<
+  FormHTMLAttributes<HTMLFormElement>,
+  'onSubmit' | 'action'
+> {
+  /** A URL, or a React action. Issues that an action returns are shown. */
+  readonly action?: string | ((data: FormData) => unknown) | undefined;
+  readonly form: UseTypedFormReturn<Value, Values>;
   /** Gets the checked value. Return the server's issues to have them shown. */
   readonly onSubmit?: OnSubmit<Value> | undefined;
   /** Called instead of `onSubmit` when the form has issues. It too may return issues to be shown. */
-  readonly onInvalidSubmit?: Parameters<UseTypedFormReturn<Value>['handleSubmit']>[1];
+  readonly onInvalidSubmit?: ((errors: FieldErrors<Values>, event?: BaseSyntheticEvent) => unknown) | undefined;
 }
 
 function Form<Value>(
@@ -45,7 +50,7 @@ function Form<Value>(
     <FormProvider {...(form as unknown as UseFormReturn)}>
       <form
         noValidate
-        {...props}
+        {...(props as FormHTMLAttributes<HTMLFormElement>)}
         ref={ref}
         onSubmit={form.handleSubmit(send, onInvalidSubmit)}
         onReset={(event) => {
@@ -66,6 +71,6 @@ function Form<Value>(
  * The `<form>` of a `useTypedForm`. Once all is valid it calls `onSubmit`; without one, it hands the texts to
  * `action`, which may be a React action or a URL.
  */
-export const TypedForm = /* @__PURE__ */ forwardRef(Form<FieldValues>) as unknown as <Value>(
-  props: TypedFormProps<Value> & RefAttributes<HTMLFormElement>,
+export const TypedForm = /* @__PURE__ */ forwardRef(Form) as <Value, Values extends FieldValues>(
+  props: TypedFormProps<Value, Values> & RefAttributes<HTMLFormElement>,
 ) => ReactElement;

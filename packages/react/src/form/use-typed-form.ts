@@ -17,7 +17,7 @@ import { completed, type FormValues, type SomeValues } from './form-values.ts';
 import type { CheckOptions } from './server-checks.ts';
 import { type OnSubmit, showIssues, submit } from './submit.ts';
 
-type Values<Value> = FormValues<Value> extends infer Held extends FieldValues ? Held : FieldValues;
+type ValuesOf<Value> = FormValues<Value> extends infer Held extends FieldValues ? Held : FieldValues;
 
 type FormProps = Pick<
   UseFormProps,
@@ -31,11 +31,14 @@ export interface UseTypedFormOptions<Value> extends Omit<CheckOptions, 'signal'>
   readonly values?: SomeValues<Value> | undefined;
 }
 
-export interface UseTypedFormReturn<Value> extends Omit<UseFormReturn<Values<Value>, unknown, Value>, 'handleSubmit'> {
+export interface UseTypedFormReturn<Value, Values extends FieldValues = ValuesOf<Value>> extends Omit<
+  UseFormReturn<Values, unknown, Value>,
+  'handleSubmit'
+> {
   /** Like react-hook-form's. It also waits for server checks, ignores a second submit, and shows the server's issues. */
   handleSubmit(
     onValid: OnSubmit<Value>,
-    onInvalid?: (errors: FieldErrors<Values<Value>>, event?: BaseSyntheticEvent) => unknown,
+    onInvalid?: (errors: FieldErrors<Values>, event?: BaseSyntheticEvent) => unknown,
   ): (event?: BaseSyntheticEvent) => Promise<void>;
   /** Shows issues from a server. Each stays until its field is edited or the form is sent again. */
   setIssues(issues: readonly Issue[]): void;
@@ -45,7 +48,8 @@ const resolverOf =
   (store: FormStore): Resolver =>
   async (values) => {
     if (store.isSubmitting) await store.settle();
-    else store.refresh();
+    else if (!store.isFresh) store.refresh(values);
+    store.isFresh = false;
     if (store.issues.size > 0) return { values: {}, errors: toFieldErrors(store.type, store.issues, values) };
     return { values: store.value as FieldValues, errors: {} };
   };
@@ -86,7 +90,10 @@ export function useTypedForm<Value extends FieldValues>(
 
   const { subscribe, formState } = form;
   useEffect(() => {
-    const unsubscribe = subscribe({ formState: { values: true }, callback: () => store.refresh() });
+    const unsubscribe = subscribe({
+      formState: { values: true },
+      callback: (state) => store.onValues(state.values, state.type === 'change'),
+    });
     return () => {
       unsubscribe();
       store.stop();
