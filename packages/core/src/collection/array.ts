@@ -3,7 +3,7 @@ import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import type { Result } from '../type/result.ts';
-import type { Place, Run, Source } from '../type/run.ts';
+import { type Place, type Run, type Source, toIssue } from '../type/run.ts';
 import { type Infer, type OptionalOptions, toJSON, Type, type Unchecked } from '../type/type.ts';
 import { containerCodec } from './container.ts';
 import { type FormInput, forEachEntry, isEmptyInput, readMember, splitName, withEntry } from './form-entries.ts';
@@ -36,6 +36,16 @@ function sortRows(input: unknown, options: Options): unknown[] | Failure {
   const rows = [...indexes.map((index) => indexed.get(index)), ...loose];
   if (loose.length === 0) sentIndexes.set(rows, indexes);
   return failure ?? rows;
+}
+
+/** Rows are the one thing that input can multiply, so the limit of issues is applied after each. */
+function capIssues(place: Place, run: Run): void {
+  const { issues, options } = run;
+  const limit = options.limits?.issues ?? 1000;
+  if (run.full || issues.length <= limit) return;
+  run.full = true;
+  issues.length = limit;
+  issues.push({ ...toIssue(overLimit('issues', limit, 'There are more mistakes.'), place, options), path: [] });
 }
 
 /** Rows of one type. */
@@ -83,7 +93,10 @@ export class ArrayType<Item extends Type = Type, Value = Infer<Item>[]> extends 
     const indexes = sentIndexes.get(rows);
     // The value goes to the caller, who may validate it again without the gaps.
     sentIndexes.delete(rows);
-    rows.forEach((value, index) => type.judge({ type, value, parent, key: indexes?.[index] ?? index }, run));
+    for (let index = 0; index < rows.length && !run.full; index++) {
+      type.judge({ type, value: rows[index], parent, key: indexes?.[index] ?? index }, run);
+      capIssues(parent, run);
+    }
   }
 }
 

@@ -42,6 +42,9 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
   /** @internal */
   declare readonly positions: ReadonlyMap<string, number>;
 
+  /** @internal */
+  declare readonly blank: Record<string, unknown>;
+
   /** Reads a form or a query string. A `_locale` entry names the locale of its text, and then wins over the option. */
   declare parse: (input: FormInput | string | null | undefined, options?: Options) => Result<Value>;
   declare optional: (options?: OptionalOptions) => ObjectType<Of, Value | null>;
@@ -67,6 +70,7 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
       fields,
       members,
       hasMembers: true,
+      blank: Object.fromEntries(members.map(([name]) => [name, null])),
       positions: new Map(members.map(([name], index) => [name, index])),
     });
     verifyReferences(this);
@@ -128,7 +132,8 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
     const inputs = source === 'text' ? this.sortEntries(input) : undefined;
     if (source === 'text' ? !inputs : !isRecord(input)) return wrongKind('object');
 
-    const value: Record<string, unknown> = {};
+    // A copy of one shape is much faster to fill than an empty object, and has even `__proto__` as its own key.
+    const value = { ...this.blank };
     let index = 0;
     for (const [name, type] of this.members) {
       const given = inputs ? inputs[index++] : memberOf(input as object, name);
@@ -136,7 +141,7 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
       // A browser sends nothing for a checkbox that is not ticked.
       const isMissing = inputs && member === null && given === undefined;
       const isUnticked = isMissing && type.definition.kind === 'boolean' && !type.definition.optional;
-      put(value, name, isUnticked ? type.read('false', source, options) : member);
+      value[name] = isUnticked ? type.read('false', source, options) : member;
     }
     return value;
   }

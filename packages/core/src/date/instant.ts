@@ -87,6 +87,7 @@ export function instant(settings: InstantOptions = {}): Type<Date> {
       typeof json === 'string' ? toMoment(readIso(json, 'instant'), options) : wrongKind('ISO 8601 string'),
     toJSON: (value) => value.toISOString(),
     pattern: text.pattern,
+    edit: text.edit,
     compare,
     show: (operand, options) =>
       isDay(operand)

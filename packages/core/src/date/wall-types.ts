@@ -4,6 +4,7 @@ import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 import type { Wall } from './calendar.ts';
 import { readIso, type WallKind, writeIso } from './iso.ts';
+import { readPlainDate } from './read-plain-date.ts';
 import { type ClockOptions, type DateOptions, type WallOptions, wallText } from './wall-text.ts';
 
 /** Orders ISO texts. If one of them is a date alone, only the days count. */
@@ -34,12 +35,14 @@ function wallType(kind: WallKind, settings: WallOptions): Type<string> {
     if (wall instanceof Failure) return String(value);
     return (kindOf(value) === kind ? text : wallText(kindOf(value), {})).write(wall, options);
   };
+  const isPlain = kind === 'date' && !settings.formats;
   const codec: Codec<string> = {
-    parse: (input, options) => toValue(text.read(input, options)),
+    parse: (input, options) => (isPlain && readPlainDate(input, options.locale)) || toValue(text.read(input, options)),
     accept: (value) => (typeof value === 'string' ? toValue(readIso(value, kind)) : wrongKind('ISO 8601 string')),
     format,
     show: format,
     pattern: text.pattern,
+    edit: text.edit,
     compare(first, second) {
       const [one, other] = [normal(first), normal(second)];
       return one && other ? compareIso(one, other) : NaN;

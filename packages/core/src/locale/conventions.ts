@@ -1,3 +1,4 @@
+import { currencyConventions } from './currency-conventions.ts';
 import { dateConventions } from './date-conventions.ts';
 import { type Conventions, supportedTag } from './locale.ts';
 import { numberConventions } from './number-conventions.ts';
@@ -12,12 +13,13 @@ export interface ConventionsOptions {
  * or writes it differently. An unknown tag gives the invariant locale, whose `tag` is `und`.
  */
 export function conventions(tag: string | undefined, { currencies = [] }: ConventionsOptions = {}): Conventions {
-  const styles = ['percent', ...currencies.map((code) => code.toUpperCase())];
+  const codes = currencies.map((code) => code.toUpperCase());
   return structuredClone({
     tag: supportedTag(tag) ?? 'und',
     numbers: {
       decimal: numberConventions(tag, 'decimal'),
-      ...Object.fromEntries(styles.map((style) => [style, numberConventions(tag, style)])),
+      percent: numberConventions(tag, 'percent'),
+      ...Object.fromEntries(codes.map((code) => [code, currencyConventions(tag, code)])),
     },
     dates: dateConventions(tag),
   });

@@ -19,23 +19,23 @@ export const tagOf = (locale: Locale | undefined): string =>
 /** The tag if this runtime knows it. `Intl` itself would fall back on the machine's locale, or throw. */
 export function supportedTag(locale: Locale | undefined): string | undefined {
   try {
-    return Intl.NumberFormat.supportedLocalesOf(tagOf(locale).replace(/_/g, '-'))[0];
+    return Intl.NumberFormat.supportedLocalesOf(tagOf(locale).replaceAll('_', '-'))[0];
   } catch {
     return undefined;
   }
 }
 
-const cache = new Map<string, unknown>();
+const cache = new Map<string, Record<string, unknown>>();
 
-/** Remembers locale data. Tags come from requests, so the number and the length of the keys are bounded. */
+/** Remembers locale data. Tags come from requests, so their number and length are bounded. */
 export function cached<Value>(topic: string, locale: Locale | undefined, make: (tag?: string) => Value): Value {
-  const key = `${topic} ${tagOf(locale)}`;
-  if (key.length > 120) return cached(topic, undefined, make);
-  // The cast: each topic is stored by one caller, with one type.
-  let value = cache.get(key) as Value | undefined;
-  if (!value) {
-    if (cache.size >= 500) cache.clear();
-    cache.set(key, (value = make(supportedTag(locale))));
+  const tag = tagOf(locale);
+  let topics = cache.get(tag);
+  if (!topics) {
+    if (tag.length > 100) return cached(topic, undefined, make);
+    if (cache.size > 500) cache.clear();
+    cache.set(tag, (topics = {}));
   }
-  return value;
+  // The cast: each topic is stored by one caller, with one type.
+  return (topics[topic] ??= make(supportedTag(tag))) as Value;
 }

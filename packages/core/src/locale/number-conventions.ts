@@ -19,40 +19,34 @@ export interface NumberConventions {
 }
 
 function describe(style: string, tag?: string): NumberConventions {
-  const isMoney = style.length === 3;
-  const partsOf = (value: number, more?: Intl.NumberFormatOptions): Intl.NumberFormatPart[] =>
-    new Intl.NumberFormat(tag ?? 'en', {
-      // The cast: a style that is no currency code is one of Intl's own.
-      ...(isMoney ? { style: 'currency', currency: style } : { style: style as 'percent' }),
-      minimumFractionDigits: 1,
-      ...more,
-    }).formatToParts(style === 'percent' ? value / 100 : value);
-  const valuesOf = (parts: Intl.NumberFormatPart[], type: string): string[] =>
-    parts.filter((part) => part.type === type).map((part) => part.value);
+  const format = new Intl.NumberFormat(tag ?? 'en', {
+    // The cast: a style that is no currency code is one of Intl's own.
+    ...(style.length === 3 ? { style: 'currency', currency: style } : { style: style as 'percent' }),
+    minimumFractionDigits: 1,
+  });
+  const partsOf = (value: number): Intl.NumberFormatPart[] =>
+    format.formatToParts(style === 'percent' ? value / 100 : value);
+  const valuesOf = (type: string, value = 9876543210): string[] =>
+    partsOf(value)
+      .filter((part) => part.type === type)
+      .map((part) => part.value);
   const patternOf = (sign: number): string =>
-    isMoney && !tag
-      ? `${sign < 0 ? '-' : ''}# ${style}`
-      : partsOf(sign)
-          .map(({ type, value }) => (type === 'integer' ? '#' : /decimal|fraction/.test(type) ? '' : value))
-          .join('');
+    partsOf(sign)
+      .map(({ type, value }) => (type === 'integer' ? '#' : /decimal|fraction/.test(type) ? '' : value))
+      .join('');
 
-  const sample = partsOf(9876543210);
-  const groups = valuesOf(sample, 'integer').map((group) => [...group]);
-  const symbols = isMoney
-    ? (['narrowSymbol', 'symbol', 'name'] as const).flatMap((currencyDisplay) =>
-        valuesOf(partsOf(2, { currencyDisplay }), 'currency'),
-      )
-    : [];
+  const groups = valuesOf('integer')
+    .map((group) => [...group])
+    .reverse();
   return {
-    decimal: valuesOf(sample, 'decimal')[0] ?? '.',
-    group: (tag && valuesOf(sample, 'group')[0]) ?? '',
-    groupSizes: [groups.at(-1)?.length ?? 3, groups.at(-2)?.length ?? 3],
-    groupFrom: valuesOf(partsOf(1000), 'group').length > 0 ? 4 : 5,
-    digits: groups.flat().reverse().join(''),
+    decimal: valuesOf('decimal').join(),
+    group: (tag && valuesOf('group')[0]) ?? '',
+    groupSizes: [groups[0]?.length ?? 3, groups[1]?.length ?? 3],
+    groupFrom: valuesOf('group', 1000)[0] ? 4 : 5,
+    digits: groups.flatMap((group) => group.reverse()).join(''),
     positive: patternOf(1),
     negative: patternOf(-1),
-    // People also write a dollar with its country, as in US$.
-    units: isMoney ? [style, ...symbols, style.slice(0, 2) + symbols[0]] : valuesOf(sample, 'percentSign'),
+    units: patternOf(1).split('#'),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Codec } from '../type/codec.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import { noOptions, type Options } from '../type/options.ts';
 import { toJSON, Type } from '../type/type.ts';
+import { editMask } from './edit-mask.ts';
 import { compileMask, type Filled, type Mask, type MaskOptions, type MaskSource } from './mask.ts';
 
 export interface MaskedOptions<Value> extends MaskOptions {
@@ -18,6 +19,11 @@ function completed(mask: Mask, filled: Filled | undefined, options: Options): Fi
   return new Failure('format', 'Use the format {example}.', params);
 }
 
+const forInputs = (mask: Mask): Pick<Codec<unknown>, 'mask' | 'edit'> => ({
+  mask,
+  edit: (change, options) => editMask(change, mask, options),
+});
+
 function slotsCodec(mask: Mask): Codec<string> {
   const valueOf = (filled: Filled | Failure | null): string | Failure | null =>
     filled instanceof Failure || !filled ? filled : filled.characters.join('');
@@ -29,7 +35,7 @@ function slotsCodec(mask: Mask): Codec<string> {
         : wrongKind('string'),
     format: (value, options) => mask.fill([...value], options)?.text ?? value,
     textual: true,
-    mask,
+    ...forInputs(mask),
   };
 }
 
@@ -90,7 +96,7 @@ function typedCodec(mask: Mask, of: Type): Codec<unknown> {
     format,
     accept: (value, options) => held(codec.accept(value, options), options),
     fromJSON: codec.fromJSON && ((json, options) => held(codec.fromJSON?.(json, options), options)),
-    mask,
+    ...forInputs(mask),
   };
 }
 

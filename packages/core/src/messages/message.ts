@@ -25,7 +25,7 @@ export function renderMessage(
 ): string {
   const { code, params } = failure;
   const find = (messages?: Messages): Message | undefined =>
-    messages?.[`${code}.${String(params.reason ?? params.name)}`] ?? messages?.[code];
+    messages?.[`${code}.${params.reason ?? params.name}`] ?? messages?.[code];
   const own = failure.wording ?? override ?? find(field.messages);
   const message =
     (typeof own === 'string' ? translated(own, options) : own) ?? find(options.messages) ?? failure.english;

@@ -1,6 +1,8 @@
+import { currencyConventions } from '../locale/currency-conventions.ts';
 import { Type } from '../type/type.ts';
-import { padToScale, shift } from './decimal-string.ts';
+import { compareNumbers, padToScale, shift } from './decimal-string.ts';
 import { numberCodec, type NumberOptions } from './number-codec.ts';
+import { readOwnNumber } from './read-own-number.ts';
 import { type WireOptions, withStringWire } from './string-wire.ts';
 
 export interface DecimalOptions extends NumberOptions, WireOptions {
@@ -31,6 +33,9 @@ function exact(name: string, options: DecimalOptions): Type<string> {
       scale,
       range: max ? [`-${max}`, max] : undefined,
       percent: name === 'percent',
+      conventions: options.currency ? currencyConventions : undefined,
+      compare: compareNumbers,
+      readQuickly: readOwnNumber,
       make: (decimal) => (scale ? padToScale(decimal, scale) : decimal),
     },
   );

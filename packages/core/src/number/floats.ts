@@ -2,6 +2,7 @@ import { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { shift, toDecimal, trimZeros } from './decimal-string.ts';
 import { numberCodec, type NumberOptions } from './number-codec.ts';
+import { readOwnNumber } from './read-own-number.ts';
 
 export interface FloatOptions extends Omit<NumberOptions, 'rounding'> {
   /** `'halfEven'` takes the nearest float when the text has more digits than a float holds. */
@@ -26,7 +27,7 @@ function float(name: string, narrow: (value: number) => number, options: FloatOp
     if (options.rounding) return held;
     return new Failure('precision', 'Use fewer digits: this number cannot be kept exactly.', { reason: 'float' });
   }
-  return new Type(name, options, numberCodec(options, { valueKind: 'number', make }));
+  return new Type(name, options, numberCodec(options, { valueKind: 'number', make, readQuickly: readOwnNumber }));
 }
 
 /** A number that a 32-bit float holds without losing a typed digit. */

@@ -1,22 +1,24 @@
 import { Type } from '../type/type.ts';
-import { numberCodec, type NumberKind, type NumberOptions } from './number-codec.ts';
+import { compareNumbers } from './decimal-string.ts';
+import { numberCodec, type NumberOptions } from './number-codec.ts';
 import { type WireOptions, withStringWire } from './string-wire.ts';
 
-function integerKind(bits: number, signed: boolean): Pick<NumberKind<unknown>, 'scale' | 'range' | 'width'> {
-  const count = 1n << BigInt(bits);
-  const min = signed ? -count / 2n : 0n;
-  return { scale: 0, range: [`${min}`, `${min + count - 1n}`], width: { bits, signed } };
+function small(name: string, bits: number, options: NumberOptions): Type<number> {
+  const min = name[0] === 'u' ? 0 : -(2 ** (bits - 1));
+  const range = [min, min + 2 ** bits - 1] as const;
+  return new Type(name, options, numberCodec(options, { scale: 0, range, bits, valueKind: 'number', make: Number }));
 }
 
-const small = (name: string, bits: number, options: NumberOptions): Type<number> =>
-  new Type(
-    name,
-    options,
-    numberCodec(options, { ...integerKind(bits, name[0] === 'i'), valueKind: 'number', make: Number }),
-  );
-
-function large(name: string, options: NumberOptions & WireOptions): Type<bigint> {
-  const codec = numberCodec(options, { ...integerKind(64, name[0] === 'i'), valueKind: 'bigint', make: BigInt });
+function large(name: string, min: bigint, options: NumberOptions & WireOptions): Type<bigint> {
+  const range = [min, min + 2n ** 64n - 1n] as const;
+  const codec = numberCodec(options, {
+    scale: 0,
+    range,
+    bits: 64,
+    valueKind: 'bigint',
+    make: BigInt,
+    compare: compareNumbers,
+  });
   return new Type(name, options, withStringWire(codec, options));
 }
 
@@ -39,18 +41,17 @@ export const int32 = (options: NumberOptions = {}): Type<number> => small('int32
 export const uint32 = (options: NumberOptions = {}): Type<number> => small('uint32', 32, options);
 
 /** A bigint that fits 64 bits with a sign. On the wire it is a string. */
-export const int64 = (options: NumberOptions & WireOptions = {}): Type<bigint> => large('int64', options);
+export const int64 = (options: NumberOptions & WireOptions = {}): Type<bigint> => large('int64', -(2n ** 63n), options);
 
 /** A bigint that fits 64 bits without a sign. On the wire it is a string. */
-export const uint64 = (options: NumberOptions & WireOptions = {}): Type<bigint> => large('uint64', options);
+export const uint64 = (options: NumberOptions & WireOptions = {}): Type<bigint> => large('uint64', 0n, options);
 
 /** Any whole number that a JavaScript number holds exactly. */
 export function integer(options: NumberOptions = {}): Type<number> {
-  const range = [`${Number.MIN_SAFE_INTEGER}`, `${Number.MAX_SAFE_INTEGER}`] as const;
-  const width = { bits: 64, signed: true };
+  const range = [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER] as const;
   return new Type(
     'integer',
     options,
-    numberCodec(options, { scale: 0, range, width, valueKind: 'number', make: Number }),
+    numberCodec(options, { scale: 0, range, bits: 64, valueKind: 'number', make: Number }),
   );
 }

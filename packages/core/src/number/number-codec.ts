@@ -3,10 +3,9 @@ import { numberConventions, type NumberConventions } from '../locale/number-conv
 import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
-import { compareNumbers, padToScale, scaleOf, shift, toDecimal } from './decimal-string.ts';
+import { padToScale, scaleOf, shift, toDecimal } from './decimal-string.ts';
 import { readNumber } from './read-number.ts';
-import { readOwnNumber } from './read-own-number.ts';
-import { hexSpecifier, readStyledNumber, styledConventions, type Width } from './read-styled-number.ts';
+import { hexSpecifier, readStyledNumber, styledConventions } from './read-styled-number.ts';
 import { round, type Rounding } from './rounding.ts';
 import { writeNumber } from './write-number.ts';
 
@@ -35,13 +34,21 @@ export interface NumberLayout extends NumberConventions {
   readonly unsigned: boolean;
 }
 
+/** What tells the number types apart. Each brings what only it needs, so that `int32` alone stays small. */
 export interface NumberKind<Value> {
   /** The `typeof` of a value. */
   readonly valueKind: string;
   readonly scale?: number | undefined;
-  readonly range?: readonly [min: string, max: string] | undefined;
-  readonly width?: Width;
+  readonly range?: readonly [min: string | number | bigint, max: string | number | bigint] | undefined;
+  /** The width of an integer type. Hexadecimal text is its two's complement. */
+  readonly bits?: number;
   readonly percent?: boolean;
+  /** By default, a currency has only the symbol that the locale writes. */
+  readonly conventions?: typeof numberConventions | undefined;
+  /** Reads the usual texts before the full reader is asked. By default those are plain digits. */
+  readonly readQuickly?: (text: string, conventions: NumberConventions) => string | undefined;
+  /** By default, by subtraction, which is exact for values that are numbers. */
+  readonly compare?: (first: unknown, second: unknown) => number;
   /** Makes the value from a decimal that fits scale and range. */
   readonly make: (decimal: string) => Value | Failure;
 }
@@ -51,29 +58,42 @@ export interface NumberCodec<Value> extends Codec<Value> {
   fit(decimal: string, options: Options): Value | Failure;
 }
 
+const plainDigits = (text: string): string | undefined => (/^[1-9]\d*$/.test(text) ? text : undefined);
+
+const subtract = (first: unknown, second: unknown): number => Number(first) - Number(second);
+
 /** The codec under every number type. All of them read text to an exact decimal first. */
 export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Value>): NumberCodec<Value> {
   const { prefix = '', suffix = '', grouping, rounding, styles, currency } = settings;
-  const { scale, range, width, percent } = kind;
+  const {
+    scale,
+    range,
+    bits = 0,
+    percent,
+    conventions: conventionsOf = numberConventions,
+    compare = subtract,
+    readQuickly = plainDigits,
+  } = kind;
+  const unsigned = Number(range?.[0]) === 0;
   const power = percent ? 2 : 0;
   const places = scale === undefined ? scale : Math.max(scale - power, 0);
   const isHex = (styles ?? 0) & hexSpecifier;
-  if (isHex && (!width || (styles ?? 0) > 515)) {
-    throw new TypeError('AllowHexSpecifier goes with integer types and the two white-space flags only.');
+  if (isHex && (!bits || (styles ?? 0) > 515)) {
+    throw new TypeError('Use HexNumber alone, with an integer type.');
   }
   if (currency !== undefined && !/^[A-Z]{3}$/.test(currency)) {
-    throw new TypeError('Give currency as an ISO 4217 code such as EUR.');
+    throw new TypeError('Give currency as a code like EUR.');
   }
 
   let last: [Locale | undefined, NumberLayout] | undefined;
   function layout({ locale }: Options): NumberLayout {
     if (!last || last[0] !== locale) {
-      const own = numberConventions(locale, percent ? 'percent' : (currency ?? 'decimal'));
+      const own = conventionsOf(locale, percent ? 'percent' : (currency ?? 'decimal'));
       const withUnit = (pattern: string): string => pattern.replace('#', () => `${prefix}#${suffix}`);
-      const units = [...own.units, percent ? '%' : '', prefix, suffix];
+      const units = [...own.units, percent ? '%' : (currency ?? ''), prefix, suffix];
       const written = { ...own, units, positive: withUnit(own.positive), negative: withUnit(own.negative) };
       const narrowed = styles === undefined ? written : styledConventions(written, styles);
-      last = [locale, { ...narrowed, grouping, places, power, unsigned: range?.[0] === '0' }];
+      last = [locale, { ...narrowed, grouping, places, power, unsigned }];
     }
     return last[1];
   }
@@ -81,7 +101,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
   function format(value: unknown, options: Options, grouped = grouping): string {
     const decimal = toDecimal(value);
     if (!decimal) return String(value);
-    if (isHex && width) return BigInt.asUintN(width.bits, BigInt(decimal)).toString(16).toUpperCase();
+    if (isHex) return BigInt.asUintN(bits, BigInt(decimal)).toString(16).toUpperCase();
     return writeNumber(padToScale(shift(decimal, power), places ?? 0), layout(options), grouped);
   }
 
@@ -91,8 +111,8 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
       else if (!places) return new Failure('precision', 'Enter a whole number.', { reason: 'integer' });
       else return tooPrecise(places);
     }
-    if (range && (compareNumbers(decimal, range[0]) < 0 || compareNumbers(decimal, range[1]) > 0)) {
-      const [min, max] = range;
+    if (range && (compare(decimal, range[0]) < 0 || compare(decimal, range[1]) > 0)) {
+      const [min, max] = range.map(String);
       const shown = { min: format(min, options), max: format(max, options) };
       return new Failure('range', 'Enter a number from {min} to {max}.', { min, max }, shown);
     }
@@ -101,17 +121,17 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
 
   function parse(text: string, options: Options): Value | Failure {
     const conventions = layout(options);
-    const own = styles === undefined && readOwnNumber(text, conventions);
+    const own = styles === undefined && readQuickly(text, conventions);
     if (own) return fit(power ? shift(own, -power) : own, options);
 
     const readings =
       styles === undefined
         ? readNumber(text, conventions, !!currency)
-        : readStyledNumber(text, conventions, styles, width);
-    const exponent = Number(readings?.exponent ?? 0);
+        : readStyledNumber(text, conventions, styles, unsigned ? 0 : bits);
+    const exponent = Number(readings?.[1] ?? 0);
     const limit = options.limits?.exponent ?? 1000;
     if (Math.abs(exponent) > limit) return overLimit('exponent', limit, 'Use an exponent of at most {limit}.');
-    const [first, second] = readings?.decimals.map((decimal) => shift(decimal, exponent - power)) ?? [];
+    const [first, second] = readings?.[0].map((decimal) => shift(decimal, exponent - power)) ?? [];
     if (!first) {
       const example = format(shift(places === 0 ? '12' : '12.5', -power), options);
       const cause = readings ? 'Check the separators. ' : '';
@@ -127,8 +147,8 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
 
   function accept(value: unknown, options: Options): Value | Failure {
     const decimal = (typeof value === kind.valueKind || typeof value === 'number') && toDecimal(value);
-    return decimal ? fit(decimal, options) : wrongKind(kind.valueKind === 'string' ? 'decimal string' : kind.valueKind);
+    return decimal ? fit(decimal, options) : wrongKind(kind.valueKind);
   }
 
-  return { parse, format, accept, fit, layout, show: format, compare: compareNumbers };
+  return { parse, format, accept, fit, layout, show: format, compare };
 }

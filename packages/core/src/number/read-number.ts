@@ -1,19 +1,11 @@
 import type { NumberConventions } from '../locale/number-conventions.ts';
 import { plainText } from '../locale/plain-text.ts';
 
-/** A number's text taken apart. The field's own unit stands in `before` or `after` as `U`. */
-export interface NumberParts {
-  readonly before: string;
-  readonly body: string;
-  readonly exponent: string | undefined;
-  readonly after: string;
-}
+/** A number's text taken apart. `signs` is all that stands around it, with `#` for it and `U` for the field's own unit. */
+export type NumberParts = readonly [signs: string, body: string, exponent?: string];
 
-/** The decimals that a text may mean, each still to be scaled by `exponent`. None: the marks fit no convention. */
-export interface Readings {
-  readonly decimals: readonly string[];
-  readonly exponent?: string | undefined;
-}
+/** The decimals that a text may mean, each still to be scaled by the exponent. None: the marks fit no convention. */
+export type Readings = readonly [decimals: readonly string[], exponent?: string];
 
 // The Arabic decimal mark has no other meaning, so it also stands in for any locale's unusual one.
 const sureDecimal = '٫';
@@ -35,19 +27,23 @@ function markUnits(text: string, { units, decimal }: NumberConventions): string 
   return marked;
 }
 
+/** The locale's marks as `splitNumber` leaves them: a point, a comma, or the stand-in for any other. */
+export const marksOf = ({ decimal, group }: NumberConventions): [decimal: string, group: string] => [
+  '.,'.includes(decimal) ? decimal : sureDecimal,
+  '.,'.includes(group) ? group : "'",
+];
+
 export function splitNumber(text: string, conventions: NumberConventions): NumberParts | undefined {
-  const { decimal, group } = conventions;
-  let marked = markUnits(text, conventions) ?? '';
-  if (!'.,'.includes(decimal)) marked = marked.replace(decimal, sureDecimal);
-  if (!'.,'.includes(group)) marked = marked.replaceAll(group.trim() || "'", "'");
-  const match = /^([\s(+U-]{0,40})([\d.,٫](?:[\d.,٫]|[ '٬](?=\d))*)(?:e([+-]?\d+))?([\s)+U-]{0,40})$/.exec(marked);
-  if (!match || !/\d/.test(match[2] ?? '')) return undefined;
-  const [, before = '', body = '', exponent, after = ''] = match;
-  return { before, body: body.replace(/[ ٬]/g, "'"), exponent, after };
+  const [decimal, group] = marksOf(conventions);
+  const marked = markUnits(text, conventions)
+    ?.replace(conventions.decimal, decimal)
+    .replaceAll(conventions.group.trim() || group, group);
+  const [, before, body = '', exponent, after] =
+    /^([\s(+U-]{0,40})([\d.,٫](?:[\d.,٫]|[ '٬](?=\d))*)(?:e([+-]?\d+))?([\s)+U-]{0,40})$/.exec(marked ?? '') ?? [];
+  return /\d/.test(body) ? [`${before}#${after}`, body.replace(/[ ٬]/g, "'"), exponent] : undefined;
 }
 
-/** The signs alone, around a `#`. */
-export const signsOf = ({ before, after }: NumberParts): string => `${before}#${after}`.replace(/[\sU]/g, '');
+export const bareSigns = (signs: string): string => signs.replace(/[\sU]/g, '');
 
 /** Reads digits with these two marks, if the groups are Western or Indian, or `pairs` where a locale has those. */
 export function readBody(body: string, decimal: string, group: string, pairs?: boolean): string | undefined {
@@ -58,9 +54,9 @@ export function readBody(body: string, decimal: string, group: string, pairs?: b
   return fits && extra === undefined && !/\D/.test(fraction) ? `${marked.replace(/G/g, '')}.${fraction}` : undefined;
 }
 
-function bodyReadings({ body, exponent }: NumberParts, { decimal, group, groupSizes }: NumberConventions): string[] {
-  const ownDecimal = '.,'.includes(decimal) ? decimal : sureDecimal;
-  const own = readBody(body, ownDecimal, "'", groupSizes[0] === 2) ?? readBody(body, ownDecimal, group);
+function bodyReadings([, body, exponent]: NumberParts, conventions: NumberConventions): string[] {
+  const [decimal, group] = marksOf(conventions);
+  const own = readBody(body, decimal, "'", conventions.groupSizes[0] === 2) ?? readBody(body, decimal, group);
   const [, whole = '', mark, tail = ''] = /^(\d*)([.,])(\d{3,4})$/.exec(body) ?? [];
   // The locale's group mark where it cannot be grouping, or before an exponent, may be meant either way.
   if (mark === group && (!own || exponent) && !/^0+$/.test(whole)) return [whole + tail, `${whole}.${tail}`];
@@ -73,14 +69,13 @@ function bodyReadings({ body, exponent }: NumberParts, { decimal, group, groupSi
 export function readNumber(text: string, conventions: NumberConventions, isMoney: boolean): Readings | undefined {
   const parts = splitNumber(plainText(text, conventions.digits).trim(), conventions);
   // A tab or a line break parts two cells of a table, so `-<tab>5` is not minus five.
-  if (!parts || /[^\S ]/.test(parts.before + parts.after)) return undefined;
-  let signs = signsOf(parts);
-  if (/[.,]$/.test(parts.body) && /#-/.test(signs)) {
+  if (!parts || /[^\S ]/.test(parts[0])) return undefined;
+  let signs = bareSigns(parts[0]);
+  if (/[.,]$/.test(parts[1]) && /#-/.test(signs)) {
     // In money `12,-` means no cents. Anywhere else it could be that or a minus.
     if (!isMoney) return undefined;
     signs = signs.replace(/#--?/, '#');
   }
   if (!/^([+-]?#|#-|\(#\))$/.test(signs)) return undefined;
-  const sign = /[-(]/.test(signs) ? '-' : '';
-  return { decimals: bodyReadings(parts, conventions).map((reading) => sign + reading), exponent: parts.exponent };
+  return [bodyReadings(parts, conventions).map((reading) => (/[-(]/.test(signs) ? '-' : '') + reading), parts[2]];
 }

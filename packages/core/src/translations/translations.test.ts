@@ -72,7 +72,7 @@ const attempts: Record<string, Attempt> = {
   'limit.textLength': typed(t.text(), 'abc', { limits: { textLength: 2 } }),
   'limit.exponent': typed(t.decimal(), '1e9999'),
   'limit.rows': typed(t.list(t.int32()), '1;2;3', { limits: { rows: 2 } }),
-  'limit.issues': typed(t.object({ a: t.text(), b: t.text() }), '', { limits: { issues: 1 } }),
+  'limit.issues': typed(t.object({ a: t.array(t.text()) }), 'a.0=&a.1=', { limits: { issues: 1 } }),
   min: typed(t.int32().check(t.min(5)), '1'),
   'min.date': typed(t.date().check(t.min('2024-02-01')), '2024-01-30'),
   max: typed(t.int32().check(t.max(5)), '9'),

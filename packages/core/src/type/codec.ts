@@ -1,5 +1,6 @@
 import type { Mask } from '../mask/mask.ts';
 import type { NumberLayout } from '../number/number-codec.ts';
+import type { Edit, Edited } from './edit.ts';
 import type { Failure } from './failure.ts';
 import type { Options } from './options.ts';
 import type { Json } from './result.ts';
@@ -28,6 +29,8 @@ export interface Codec<Value> {
   /** The pattern that a date or time is written in, such as `dd.MM.yyyy`. */
   pattern?(options: Options): string;
   readonly mask?: Mask;
+  /** What a box shows after an edit. It lives with the type, so that it is bundled only with the type. */
+  edit?(change: Edit, options: Options): Edited;
   /** Whether a filter lets the character through. */
   allows?(character: string): boolean;
 }

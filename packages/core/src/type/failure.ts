@@ -1,4 +1,4 @@
-import { counted, type Message, type Shown } from '../messages/message.ts';
+import type { Message, Shown } from '../messages/message.ts';
 import type { IssueParams, Path } from './result.ts';
 
 /**
@@ -36,7 +36,7 @@ export const overLimit = (reason: string, limit: number, english: string): Failu
   new Failure('limit', english, { reason, limit });
 
 export const tooPrecise = (places: number): Failure =>
-  new Failure('precision', (shown) => `Use at most ${counted(shown.places, 'decimal place')}.`, { places });
+  new Failure('precision', `Use at most {places} decimal place${places === 1 ? '' : 's'}.`, { places });
 
 export const undecided = (first: string, second: string, shown?: Shown): Failure =>
   new Failure('ambiguous', 'This could be {first} or {second}. Enter the one you mean.', { first, second }, shown);

@@ -9,7 +9,7 @@ export interface Limits {
   readonly exponent?: number;
   /** Items in one array or list. Row indexes in field names stay below it too. Default 10,000. */
   readonly rows?: number;
-  /** Issues in one result. Default 1,000. */
+  /** Issues in one result, past which no further rows are judged. Default 1,000. */
   readonly issues?: number;
 }
 

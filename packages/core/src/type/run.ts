@@ -1,6 +1,6 @@
 import { renderMessage, type Message } from '../messages/message.ts';
 import type { Rule } from '../rules/rule.ts';
-import { type Failure, overLimit } from './failure.ts';
+import type { Failure } from './failure.ts';
 import type { Options } from './options.ts';
 import type { Issue, Path, Result } from './result.ts';
 import type { Type } from './type.ts';
@@ -55,13 +55,7 @@ export function toIssue(failure: Failure, place: Place, options: Options, overri
 }
 
 export function report(failure: Failure, place: Place, run: Run, override?: Message): void {
-  const { issues, options } = run;
-  const limit = options.limits?.issues ?? 1000;
-  if (issues.length < limit) issues.push(toIssue(failure, place, options, override));
-  else if (!run.full) {
-    run.full = true;
-    issues.push({ ...toIssue(overLimit('issues', limit, 'There are more mistakes.'), place, options), path: [] });
-  }
+  if (!run.full) run.issues.push(toIssue(failure, place, run.options, override));
 }
 
 /** The one rule evaluator. */
@@ -82,4 +76,4 @@ export function evaluate(type: Type, input: unknown, source: Source, run: Run, r
 
 // The cast: with no issue, judging has shown that the value is of the type.
 export const toResult = <Value>({ issues, value }: Run): Result<Value> =>
-  issues.length > 0 ? { ok: false, issues } : { ok: true, value: value as Value };
+  issues[0] ? { ok: false, issues } : { ok: true, value: value as Value };

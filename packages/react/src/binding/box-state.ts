@@ -1,6 +1,5 @@
 import { type Options, type Type, UnreadableText } from '@typedfield/core';
-import { tagOf } from '@typedfield/core/internal';
-import type { Edited } from '../edit/edit.ts';
+import { type Edited, tagOf } from '@typedfield/core/internal';
 import { keyOf, readText, textOf, valueOf } from './held.ts';
 
 /** The text of a box and its value. They are separate, so that a value never rewrites text that is being typed. */

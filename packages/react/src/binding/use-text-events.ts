@@ -1,8 +1,8 @@
 import { toJSON, type Type, UnreadableText } from '@typedfield/core';
-import { align, shift, toDecimal } from '@typedfield/core/internal';
+import { align, type Edit, shift, toDecimal } from '@typedfield/core/internal';
 import { type DOMAttributes, type SyntheticEvent, useState } from 'react';
 import { applyEdit, type EditOptions, rewritesEdits } from '../edit/apply-edit.ts';
-import { describeEdit, type Edit, type InputFacts } from '../edit/edit.ts';
+import { describeEdit, type InputFacts } from '../edit/describe-edit.ts';
 import { type Box, type BoxState, travelled, withText } from './box-state.ts';
 import { issuesOf } from './held.ts';
 

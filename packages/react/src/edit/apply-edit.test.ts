@@ -2,7 +2,7 @@ import * as t from '@typedfield/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { play } from '../testing/keyboard.ts';
-import { describeEdit } from './edit.ts';
+import { describeEdit } from './describe-edit.ts';
 
 const amount = t.decimal();
 const dollars = t.money({ currency: 'USD' });

@@ -1,5 +1,4 @@
-import { groupDigits, type NumberLayout } from '@typedfield/core/internal';
-import { type Edit, type Edited, isDigit, plainly } from './edit.ts';
+import { type Edit, type Edited, groupDigits, isDigit, type NumberLayout, plainly } from '@typedfield/core/internal';
 
 /** Where the parts of a number lie in its text. Sign and unit stand outside `start` to `end`. */
 interface Shape {

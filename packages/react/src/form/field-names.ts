@@ -10,6 +10,10 @@ export const partsOf = (type: Type): { fields?: Readonly<Record<string, Type>>; 
 export const isOneControl = (type: Type): boolean =>
   !type.hasMembers || /^(choice|file)$/.test(partsOf(type).item?.definition.kind ?? '');
 
+/** Names that react-hook-form splits, strips or keeps for itself, so that their value would never be submitted. */
+export const isUnholdable = (name: string): boolean =>
+  /[[\]'"|]|(^|\.)(__proto__|constructor|prototype)(\.|$)|^(root|_form)$/.test(name);
+
 export const typeAt = (root: Type, name: string): Type | undefined =>
   name.split('.').reduce<Type | undefined>((type, step) => type && memberType(type, step), root);
 

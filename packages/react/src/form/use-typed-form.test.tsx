@@ -5,7 +5,7 @@ import { useFieldArray } from 'react-hook-form';
 import { describe, expect, test } from 'vitest';
 import { de } from '../../../core/src/translations/de.ts';
 import { emptyValues, IntegerInput, TypedField } from '../index.ts';
-import { box, click, messageOf, user } from '../testing/page.ts';
+import { box, click, expectMisuse, messageOf, user } from '../testing/page.ts';
 import { renderTypedForm, summaryLines } from '../testing/typed-form.tsx';
 
 const account = t.object({
@@ -194,4 +194,8 @@ test('a keystroke renders only its own field and those whose verdict it changes'
   expect(await rendersOf('age', '{Backspace}')).toEqual(['age']);
   expect(await rendersOf('email', 's')).toEqual(['again', 'email']);
   expect(await rendersOf('email', 's')).toEqual(['email']);
+});
+
+test.each(['x[0]', "it's", 'constructor', 'root'])('a field named %s throws, since its value would be lost', (name) => {
+  expectMisuse(() => renderTypedForm(t.object({ [name]: t.text() })), 'cannot hold a field named');
 });

@@ -5,7 +5,7 @@ import type { ComponentType, ForwardedRef, ReactElement, ReactNode, RefCallback 
 import type { Control } from '../binding/use-native-form.ts';
 import type { Binding } from '../binding/use-binding.ts';
 import { useLoneBinding } from '../binding/use-typed-field.ts';
-import { typeAt } from '../form/field-names.ts';
+import { isUnholdable, typeAt } from '../form/field-names.ts';
 import { useControl, useFormBinding, useStored } from '../form/use-typed-controller.ts';
 import type { InputProps } from './input-props.ts';
 import { type Props, useMergedRef } from './merge-props.ts';
@@ -74,9 +74,11 @@ export function BoundInput(all: BoundInputProps): ReactElement {
   const formType = useStored(isBound ? control : undefined, (store) => typeAt(store.type, name ?? ''));
   const type = all.ownTypeWins ? (all.type ?? formType) : (formType ?? all.type);
   if (given && name === undefined) throw new Error('An input with control needs a name.');
+  if (formType && isUnholdable(name ?? ''))
+    throw new Error(`react-hook-form cannot hold a field named "${name}". Rename it.`);
   if (!type)
     throw new Error(
-      `TypedField has no type for "${name ?? ''}". Use a name from the form's definition, or pass the type as of.`,
+      `TypedField has no type for "${name ?? ''}". Use a name from the form's definition (its keys cannot have dots), or pass the type as of.`,
     );
   const resolved = { ...all, type, view: all.viewOf(type) };
   return isBound ? <InForm {...resolved} name={name} /> : <Lone {...resolved} />;

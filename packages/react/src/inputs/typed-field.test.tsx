@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import * as t from '@typedfield/core';
 import { expect, test, vi } from 'vitest';
 import { Checkbox, MoneyInput, TextInput, TypedField } from '../index.ts';
-import { box, messageOf, user } from '../testing/page.ts';
+import { box, expectMisuse, messageOf, user } from '../testing/page.ts';
 
 test.each([
   [t.text(), 'text'],
@@ -77,11 +77,7 @@ test.each([
   [<TypedField name="price" />, 'TypedField has no type for "price"'],
   [<TypedField of={t.object({})} />, 'Give each member its own field'],
 ])('%#: misuse says what to do', (element, message) => {
-  const silence = (event: Event) => event.preventDefault();
-  window.addEventListener('error', silence);
-  expect(() => render(element)).toThrow(message);
-  window.removeEventListener('error', silence);
-  vi.mocked(console.error).mockClear();
+  expectMisuse(() => render(element), message);
 });
 
 test('defaultText is shown as it was posted, readable or not', () => {

@@ -1,6 +1,6 @@
 import type { Type } from '@typedfield/core';
 import { applyEdit, type EditOptions } from '../edit/apply-edit.ts';
-import type { Edit, Edited } from '../edit/edit.ts';
+import type { Edit, Edited } from '@typedfield/core/internal';
 
 /** Plays keys on the edit rules alone. `|` in `start` is the caret; `⌫`, `⌦`, `←` and `→` are those keys. */
 export function play(type: Type, start: string, keys: string, options: EditOptions = {}) {

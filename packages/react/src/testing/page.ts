@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
+import { expect, vi } from 'vitest';
 
 export const user = userEvent.setup();
 
@@ -11,4 +12,13 @@ export const click = (name: string) => user.click(screen.getByRole('button', { n
 export function messageOf(control: Element) {
   const ids = (control.closest('fieldset') ?? control).getAttribute('aria-describedby')?.split(' ') ?? [];
   return ids.filter((id) => id.endsWith('-error')).map((id) => document.getElementById(id)?.textContent)[0] ?? '';
+}
+
+/** React also reports an error of a render on the console and on the window. */
+export function expectMisuse(render: () => unknown, message: string) {
+  const silence = (event: Event) => event.preventDefault();
+  window.addEventListener('error', silence);
+  expect(render).toThrow(message);
+  window.removeEventListener('error', silence);
+  vi.mocked(console.error).mockClear();
 }

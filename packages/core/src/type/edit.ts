@@ -19,26 +19,6 @@ export interface Edited {
   readonly refused?: string;
 }
 
-/** What an input event says about itself. Scripts and autofill say nothing. */
-export interface InputFacts {
-  readonly inputType?: string;
-  readonly data?: string | null;
-}
-
-/** Works out the edit that led from one text to the next. When in doubt, the whole text was replaced. */
-export function describeEdit(before: string, after: string, caret: number, { inputType = '', data }: InputFacts): Edit {
-  const deletes = inputType.startsWith('delete');
-  const inserted = deletes ? '' : data;
-  const start = caret - (inserted?.length ?? 0);
-  const end = before.length - (after.length - caret);
-  if (inserted == null || start < 0 || start > end || before.slice(0, start) + inserted + before.slice(end) !== after) {
-    return { before, start: 0, end: before.length, inserted: after, kind: 'paste' };
-  }
-  const isKey = [...inserted].length === 1 && !inputType.startsWith('insertFrom');
-  const deletion = inputType.endsWith('Forward') ? 'delete' : 'backspace';
-  return { before, start, end, inserted, kind: deletes ? deletion : isKey ? 'key' : 'paste' };
-}
-
 /** The edit as a plain box would make it. */
 export const plainly = ({ before, start, end, inserted, kind }: Edit): Edited => ({
   text: before.slice(0, start) + inserted + before.slice(end),
@@ -54,5 +34,3 @@ export const refuse = ({ before, start, inserted, verbatim }: Edit): Edited => (
 });
 
 export const isDigit = (text: string): boolean => /^\p{Nd}+$/u.test(text);
-
-export const digitsOf = (text: string): string[] => text.match(/\p{Nd}/gu) ?? [];

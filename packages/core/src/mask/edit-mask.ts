@@ -1,6 +1,6 @@
-import type { Options } from '@typedfield/core';
-import type { Filled, Mask } from '@typedfield/core/internal';
-import { type Edit, type Edited, plainly, refuse } from './edit.ts';
+import { type Edit, type Edited, plainly, refuse } from '../type/edit.ts';
+import type { Options } from '../type/options.ts';
+import type { Filled, Mask } from './mask.ts';
 
 /** The filled mask, with the caret after `count` characters. After typing, it also steps over the literals there. */
 function show({ characters, prompted, ends }: Filled, count: number, stepsOver: boolean): Edited {

@@ -1,5 +1,5 @@
-import { plainText } from '@typedfield/core/internal';
-import { digitsOf, type Edit, type Edited, isDigit, plainly } from './edit.ts';
+import { plainText } from '../locale/plain-text.ts';
+import { type Edit, type Edited, isDigit, plainly } from '../type/edit.ts';
 
 const highest: Record<string, number> = { dd: 31, MM: 12 };
 
@@ -18,17 +18,21 @@ function separate(digits: readonly string[], steps: readonly string[]): string |
 
 /**
  * Adds separators to digits typed at the end. Each comes with the digit after it, so a typed one is never doubled.
- * `meaning` gives a text's value in a form that can be compared, or `undefined`.
+ * A whole date that is pasted is written anew. `meaning` gives the tidy form of a text, or `undefined`.
  */
 export function editDate(edit: Edit, pattern: string, meaning: (text: string) => string | undefined): Edited {
   const { before, start, inserted, kind, verbatim } = edit;
   const plain = plainly(edit);
+  const ending = (text: string, typed?: boolean): Edited => ({ text, caret: text.length, verbatim: typed });
+  const isWhole = kind === 'paste' && plain.text === inserted && /\d{4}/.test(inserted) && !/h/i.test(pattern);
+  const tidy = isWhole && meaning(inserted);
+  if (tidy && meaning(tidy) === tidy) return ending(tidy);
+
   const steps = /^(dd|MM|yyyy)(\W+)(dd|MM)(\W+)(dd|MM|yyyy)/.exec(pattern)?.slice(1);
-  const digits = digitsOf(before);
+  const digits: string[] = before.match(/\p{Nd}/gu) ?? [];
   if (!steps || kind !== 'key' || start < before.length || before !== separate(digits, steps)) return plain;
 
   const bare = digits.join('') + inserted;
-  const ending = (text: string, typed?: boolean): Edited => ({ text, caret: text.length, verbatim: typed });
   if (!isDigit(inserted)) {
     // German `20.12` and a dash was the start of an ISO date after all.
     return digits.length === 4 && !verbatim && !steps[3]?.includes(inserted) ? ending(bare, true) : plain;
