@@ -40,6 +40,8 @@ test('a typed form has the names and values of its definition', function useCase
   useFieldArray({ control: form.control, name: 'lines' }).append(emptyValues(order.fields.lines.item));
   useTypedController(order.fields.note, { control: form.control, name: 'note' });
   form.reset({ kind: 'business' });
+  const grouped = t.object({ address: t.object({ street: t.text() }).optional() });
+  useTypedForm(grouped).reset({} as t.Infer<typeof grouped>);
   // @ts-expect-error: no such name
   form.setValue('notes', 'x');
   // @ts-expect-error: no such choice
@@ -69,6 +71,8 @@ test('inputs have the value of their kind, and the names of their form', functio
     <MoneyInput control={control} name="price" currency="EUR" min="0.01" />,
     // @ts-expect-error: no such name
     <MoneyInput control={control} name="cost" currency="EUR" />,
+    // @ts-expect-error: the price is no number
+    <IntegerInput control={control} name="price" />,
     // @ts-expect-error: money needs a currency
     <MoneyInput />,
     <IntegerInput onValueChange={(value) => expectTypeOf(value).toEqualTypeOf<number | null>()} />,

@@ -83,3 +83,16 @@ test("the browser's picker opens on the date, and its choice goes into the box",
   await page.locator('input[type=date]').fill('2025-03-04');
   await expect(page.getByLabel('Day')).toHaveValue('04.03.2025');
 });
+
+test("a field in another locale than its native form's posts its value in the form's", async ({ show }) => {
+  const page = await show('TwoLocales');
+  for (const label of ['English', 'German']) await page.getByLabel(label).fill('1234');
+  const posted = await page.evaluate(() => Object.fromEntries(new FormData(document.forms[0])));
+  expect(posted).toEqual({ first: '1,234', second: '1,234', _locale: 'en-US' });
+});
+
+test('a URL as the action gets the fields that are not on the page too', async ({ show }) => {
+  const page = await show('WithUrl');
+  await page.getByLabel('Second step').pressSequentially('1234\n');
+  await expect(page).toHaveURL(/\?_locale=de-DE&first=1%2C5&second=1\.234$/);
+});

@@ -151,6 +151,27 @@ function WithAction() {
   );
 }
 
+function TwoLocales() {
+  return (
+    <form>
+      <DecimalInput name="first" label="English" locale="en-US" />
+      <DecimalInput name="second" label="German" locale="de-DE" />
+    </form>
+  );
+}
+
+function WithUrl() {
+  const form = useTypedForm(t.object({ first: types.decimal, second: types.decimal }), {
+    locale: 'de-DE',
+    defaultValues: { first: '1.5' },
+  });
+  return (
+    <TypedForm form={form} action="index.html">
+      <TypedField name="second" label="Second step" />
+    </TypedForm>
+  );
+}
+
 function WithPicker() {
   const { control } = useForm({ defaultValues: { day: '2024-01-30', count: 1 } });
   return (
@@ -161,4 +182,4 @@ function WithPicker() {
   );
 }
 
-export const scenes = { Lone, InForm, Everything, WithAction, WithPicker };
+export const scenes = { Lone, InForm, Everything, WithAction, TwoLocales, WithUrl, WithPicker };

@@ -20,6 +20,7 @@ export async function keystrokes(): Promise<void> {
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     const page = await browser.newPage();
+    await page.addStyleTag({ content: 'input { display: block }' });
     await page.addScriptTag({ content: outputFiles[0]?.text });
     const random = seeded(4);
     for (const count of [100, 1000]) {

@@ -40,10 +40,21 @@ export function editMask(edit: Edit, mask: Mask, options: Options): Edited {
   if (!filled) {
     // Typing the literal that the caret stands before just passes it.
     const passes = kind === 'key' && start === end && before.startsWith(inserted, start);
-    return passes ? { text: before, caret: plain.caret } : kind === 'key' ? refuse(edit) : plain;
+    if (passes) return { text: before, caret: plain.caret };
+    // Typing over a selection may leave a gap that the next keys fill.
+    const leavesGap = start < end && mask.fill([...left, ...inserted], options);
+    return kind === 'key' && !leavesGap ? refuse(edit) : plain;
   }
   const count = filled.characters.length - right.length;
   // A typed literal shows at once, unless the prompt already has it.
   if (isAtEnd && count === left.length && (filled.text === filled.prompted || count === 0)) return plain;
   return show(filled, count, inserted !== '');
+}
+
+/** In a date or a time, a separator typed after a single digit ends that part: `1/` becomes `01`. */
+export function withLeadingZero(edit: Edit): Edit {
+  const { before, start, inserted, kind } = edit;
+  const ends = kind === 'key' && /[./:-]/.test(inserted) && !/\d/.test(before.slice(start));
+  const digit = ends && /(?<!\d)\d$/.exec(before.slice(0, start))?.[0];
+  return digit ? { ...edit, start: start - 1, inserted: `0${digit}`, kind: 'paste' } : edit;
 }

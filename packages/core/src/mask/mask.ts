@@ -31,6 +31,8 @@ export interface Filled {
   /** For each character, the position after it in `prompted`. */
   readonly ends: readonly number[];
   readonly complete: boolean;
+  /** The mask has a decimal mark that the characters do not reach. */
+  readonly lacksPoint: boolean;
 }
 
 export interface Mask {
@@ -127,7 +129,11 @@ export function compileMask(source: MaskSource, settings: MaskOptions, needs: Ma
       if (piece.reached || blank) prompted += piece.text;
       if (piece.reached && piece.isSlot) ends.push(prompted.length);
     }
-    return { characters, text, prompted, ends, complete: isFull || (direction === 'rtl' && taken.length > 0) };
+    const lacksPoint = steps.some(
+      (step, index) => !isSlot(step) && step.localized && step.text === '.' && !pieces[index]?.reached,
+    );
+    const complete = isFull || (direction === 'rtl' && taken.length > 0);
+    return { characters, text, prompted, ends, complete, lacksPoint };
   }
 
   /** The slots' characters in a text. Other punctuation may stand only where the mask has a literal. */

@@ -94,6 +94,7 @@ describe('a mask over another type', () => {
   reads(amount, 'en-US', [
     ['1,234.50', '1234.5'],
     ['-12', format],
+    ['50', format],
     ['(12)', format],
   ]);
 

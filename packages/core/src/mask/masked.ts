@@ -2,7 +2,7 @@ import type { Codec } from '../type/codec.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import { noOptions, type Options } from '../type/options.ts';
 import { toJSON, Type } from '../type/type.ts';
-import { editMask } from './edit-mask.ts';
+import { editMask, withLeadingZero } from './edit-mask.ts';
 import { compileMask, type Filled, type Mask, type MaskOptions, type MaskSource } from './mask.ts';
 
 export interface MaskedOptions<Value> extends MaskOptions {
@@ -19,11 +19,6 @@ function completed(mask: Mask, filled: Filled | undefined, options: Options): Fi
   return new Failure('format', 'Use the format {example}.', params);
 }
 
-const forInputs = (mask: Mask): Pick<Codec<unknown>, 'mask' | 'edit'> => ({
-  mask,
-  edit: (change, options) => editMask(change, mask, options),
-});
-
 function slotsCodec(mask: Mask): Codec<string> {
   const valueOf = (filled: Filled | Failure | null): string | Failure | null =>
     filled instanceof Failure || !filled ? filled : filled.characters.join('');
@@ -35,7 +30,8 @@ function slotsCodec(mask: Mask): Codec<string> {
         : wrongKind('string'),
     format: (value, options) => mask.fill([...value], options)?.text ?? value,
     textual: true,
-    ...forInputs(mask),
+    mask,
+    edit: (change, options) => editMask(change, mask, options),
   };
 }
 
@@ -48,7 +44,9 @@ function typedCodec(mask: Mask, of: Type): Codec<unknown> {
   const isDate = codec.pattern !== undefined;
 
   function parseFilled(text: string, options: Options): unknown {
-    const filled = completed(mask, mask.read(text, options), options);
+    const read = mask.read(text, options);
+    // From the right, `50` in `999.99` is not yet fifty, nor half of one.
+    const filled = completed(mask, read?.lacksPoint ? { ...read, complete: false } : read, options);
     return filled instanceof Failure || !filled ? filled : codec.parse(filled.text, withMarks(codec, options));
   }
 
@@ -96,7 +94,8 @@ function typedCodec(mask: Mask, of: Type): Codec<unknown> {
     format,
     accept: (value, options) => held(codec.accept(value, options), options),
     fromJSON: codec.fromJSON && ((json, options) => held(codec.fromJSON?.(json, options), options)),
-    ...forInputs(mask),
+    mask,
+    edit: (change, options) => editMask(isDate ? withLeadingZero(change) : change, mask, options),
   };
 }
 

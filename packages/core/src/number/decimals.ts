@@ -39,7 +39,12 @@ function exact(name: string, options: DecimalOptions): Type<string> {
       make: (decimal) => (scale ? padToScale(decimal, scale) : decimal),
     },
   );
-  return new Type(name, options, withStringWire(codec, options));
+  // Forms check every value at each keystroke, and nearly all are in their normal form already.
+  const accept: typeof codec.accept = (value, call) => {
+    const own = typeof value === 'string' && !value.endsWith('.') && readOwnNumber(value, { decimal: '.', group: '' });
+    return own ? codec.fit(own, call) : codec.accept(value, call);
+  };
+  return new Type(name, options, withStringWire({ ...codec, accept }, options));
 }
 
 // From ISO 4217 rather than Intl, whose figures differ between runtimes and would give two verdicts.

@@ -4,7 +4,10 @@ import type { NumberConventions } from '../locale/number-conventions.ts';
  * The fast way for the usual case: ASCII digits with the locale's own marks and groups of three.
  * For all other text it gives `undefined`, and `readNumber` decides.
  */
-export function readOwnNumber(text: string, conventions: NumberConventions): string | undefined {
+export function readOwnNumber(
+  text: string,
+  conventions: Pick<NumberConventions, 'decimal' | 'group'>,
+): string | undefined {
   const decimal = conventions.decimal.charCodeAt(0);
   const group = conventions.group.charCodeAt(0);
   const start = text.charCodeAt(0) === 45 ? 1 : 0;

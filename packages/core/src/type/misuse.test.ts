@@ -5,10 +5,10 @@ import { phone } from '../phone/index.ts';
 // `never` gets past the compiler, as a JavaScript caller would.
 test.each<[string, () => unknown]>([
   ['Give money() a currency', () => t.money({} as never)],
-  ['ISO 4217', () => t.money({ currency: '€' })],
+  ['a code like EUR', () => t.money({ currency: '€' })],
   ['Give scale as a whole number', () => t.decimal({ precision: 2, scale: 3 })],
   ['Give scale as a whole number', () => t.decimal({ precision: 5 })],
-  ['AllowHexSpecifier goes with integer types', () => t.decimal({ styles: t.NumberStyles.HexNumber })],
+  ['Use HexNumber alone', () => t.decimal({ styles: t.NumberStyles.HexNumber })],
   ['does not say enough', () => t.date({ formats: ['MM/dd'] })],
   ['does not say enough', () => t.time({ formats: ['hh:mm'] })],
   ['at least one pattern', () => t.date({ formats: [] })],

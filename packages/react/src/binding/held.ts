@@ -19,9 +19,12 @@ export const valueOf = (held: unknown): unknown => (held instanceof UnreadableTe
 export const textOf = (type: Type, held: unknown, options: Options): string =>
   held instanceof UnreadableText ? held.text : held === '' ? '' : type.format(held, options);
 
-export const issuesOf = (type: Type, held: unknown, options: Options): readonly Issue[] =>
-  (held instanceof UnreadableText ? evaluate(type, held.text, 'text', options) : evaluate(type, held, 'value', options))
-    .issues;
+/** Refused text stays refused until it is edited, even if a new locale could read it as some value. */
+export function issuesOf(type: Type, held: unknown, options: Options): readonly Issue[] {
+  if (!(held instanceof UnreadableText)) return evaluate(type, held, 'value', options).issues;
+  const { issues, unreadable } = evaluate(type, held.text, 'text', options);
+  return unreadable ? issues : [held.issue];
+}
 
 /** The same text for two spellings of one value, such as `'2.5'` and `'2.50'`, or a Date and its copy. */
 export function keyOf(type: Type, held: unknown, options: Options): string {

@@ -62,7 +62,8 @@ export function useBinding<Value>(
 
   function commit(next: BoxState, always?: boolean): void {
     const { held, text } = next;
-    setState(next);
+    // A form's value comes back in the same render, and expecting it saves a second one.
+    setState(owner.keepsText ? { ...next, seen: keyOf(type, held, options), sent: [] } : next);
     if (next.refused) announce(noticeOf(next) ?? '');
     if (!always && keyOf(type, held, options) === keyOf(type, state.held, options)) return;
     owner.onChange?.(held);
@@ -77,7 +78,7 @@ export function useBinding<Value>(
 
   const [events, composed] = useTextEvents(box, state, settings, commit);
   const { text, held } = state;
-  const ownIssues = issuesOf(type, held, options);
+  const ownIssues = owner.issues && !(held instanceof UnreadableText) ? owner.issues : issuesOf(type, held, options);
 
   const isMounted = useRef(false);
   useEffect(() => {
@@ -91,7 +92,7 @@ export function useBinding<Value>(
       'defaultValue' in control &&
       control.type !== 'file' &&
       control.value !== control.defaultValue;
-    // Another locale may read the same text differently, and words its issue differently.
+    // Another locale or language words the issue differently.
     const isStale = held instanceof UnreadableText && ownIssues[0]?.message !== held.issue.message;
     if (typedEarly && control.value !== text) commit(withText(box, state, { text: control.value, caret: 0 }));
     else if (isStale) commit(withText(box, state, state));

@@ -7,6 +7,8 @@ interface NativeFormPart {
   /** The message that keeps the form from being sent. Empty if there is none. */
   readonly obstacle: string;
   readonly localeTag: string;
+  /** The text for a form that states another locale. */
+  readonly textIn: (locale: string) => string;
   reveal(): void;
   reset(): void;
 }
@@ -43,7 +45,11 @@ export function useNativeForm(element: RefObject<Control | null>, part: NativeFo
       },
       // Without the locale, a server would take German `1.234` for a little more than one.
       formdata({ formData }: FormDataEvent) {
-        if (control.name && !formData.has('_locale')) formData.append('_locale', latest.current.localeTag);
+        const { localeTag, textIn } = latest.current;
+        const stated = formData.get('_locale');
+        if (formData.getAll(control.name).length !== 1 || stated === localeTag) return;
+        if (stated === null) formData.append('_locale', localeTag);
+        else if (control.type === 'text') formData.set(control.name, textIn(`${stated}`));
       },
     };
     const entries = Object.entries(listeners) as [string, EventListener][];

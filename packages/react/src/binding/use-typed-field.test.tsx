@@ -146,13 +146,13 @@ test('with a new locale the value stays and the text follows; unreadable text st
   expect([box().value, messageOf(box())]).toEqual(['1.234,00x', 'Enter a number like 12.50.']);
 });
 
-test('unreadable text that a new locale can read gives its value', async () => {
-  const onValueChange = vi.fn();
-  const { rerender } = render(<Field locale="fr-FR" onValueChange={onValueChange} />);
-  fireEvent.change(box(), { target: { value: '1.234' } });
-  expect(state()).toBe('invalid null ambiguous');
-  rerender(<Field locale="de-DE" onValueChange={onValueChange} />);
-  expect(onValueChange).toHaveBeenLastCalledWith('1234.00', { text: '1.234', issues: [], status: 'valid' });
+test('refused text that a new locale could read stays refused until it is edited', async () => {
+  const { rerender } = render(<Field locale="en-US" />);
+  fireEvent.change(box(), { target: { value: '1.239' } });
+  rerender(<Field locale="de-DE" />);
+  expect([box().value, state()]).toEqual(['1.239', 'invalid null precision']);
+  await user.type(box(), ',5');
+  expect(state()).toBe('valid 1239.50');
 });
 
 test('text, caret and undo survive a type that is written inline', async () => {

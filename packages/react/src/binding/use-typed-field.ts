@@ -29,6 +29,7 @@ export function useLoneBinding<Value>(type: Type, settings: UseTypedFieldOptions
   useNativeForm(element, {
     obstacle: field.issues[0]?.message ?? '',
     localeTag: tagOf(options.locale),
+    textIn: (locale) => type.format(field.value, { ...options, locale }) || field.text,
     reveal,
     reset() {
       setRevealed(false);

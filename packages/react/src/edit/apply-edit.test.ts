@@ -15,6 +15,7 @@ describe('numbers', () => {
     [amount, 'en-US', '', '1,234567', '1,234567|'],
     [amount, 'en-US', '', '1,234←←9', '12,9|34'],
     [amount, 'en-US', '1,234|', '⌫', '123|'],
+    [amount, 'en-US', '', '1,234⌫', '123|'],
     [amount, 'en-US', '1,234.|56', '⌫', '123,4|56'],
     [amount, 'en-US', '123,4|56', '.', '1,234.|56'],
     [amount, 'en-US', '1|,000', '⌫', '|000'],
@@ -96,6 +97,7 @@ describe('masks', () => {
     [card, '', '378282246310005', '3782 822463 10005|', ''],
     [card, '', '4111111111111111', '4111 1111 1111 1111|', ''],
     [t.masked('99/99/9999', { of: t.date() }), '', '01302024', '01/30/2024|', ''],
+    [t.masked('99/99/9999', { of: t.date(), prompt: '_' }), '', '1/2/2024', '01/02/2024|', ''],
   ])('%#: %j %s then %s', (type, start, keys, shown, refused) => {
     expect(play(type as t.Type, start, keys, { locale: 'en-US' })).toMatchObject({ shown, refused });
   });

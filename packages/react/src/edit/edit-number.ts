@@ -60,7 +60,7 @@ function regroup({ text, caret, verbatim }: Edited, layout: NumberLayout): Edite
 export function editNumber(edit: Edit, layout: NumberLayout): Edited {
   const { before, verbatim } = edit;
   const shape = shapeOf(before, layout);
-  if (!shape || (verbatim && edit.end >= shape.end)) return regroup(plainly(edit), layout);
+  if (!shape || (verbatim && edit.inserted && edit.end >= shape.end)) return regroup(plainly(edit), layout);
 
   const [start, end] = aim(edit, shape, layout.group);
   if (start > shape.wholeEnd) return { ...plainly({ ...edit, start, end }), verbatim };

@@ -1,11 +1,12 @@
-import type { Issue, Type } from '@typedfield/core';
-import { type DeferredCheck, dueChecks, pathTo } from '@typedfield/core/internal';
+import type { Issue, Type, UnreadableText } from '@typedfield/core';
+import { type DeferredCheck, dueChecks, pathTo, tagOf } from '@typedfield/core/internal';
 import { type FieldValues, get, type UseFormReturn } from 'react-hook-form';
 import { keyOf } from '../binding/held.ts';
 import { byName, type IssuesByName } from './field-errors.ts';
 import { formName, nameOf, typeAt } from './field-names.ts';
-import { type CheckOptions, ServerChecks } from './server-checks.ts';
 import { judgedValues } from './judged-values.ts';
+import { type CheckOptions, ServerChecks } from './server-checks.ts';
+import { ServerReplies } from './server-replies.ts';
 
 /** What a form knows about one name. Its identity changes only with its content, so other fields do not render. */
 export interface Verdict {
@@ -20,6 +21,15 @@ const isSame = (first: Verdict, second: Verdict): boolean =>
   first.issues.length === second.issues.length &&
   first.issues.every(({ message }, index) => message === second.issues[index]?.message);
 
+/** A submit that is under way. */
+export interface Submission {
+  /** The unreadable texts of the fields that were disabled when it began. Fields that it disables still count. */
+  readonly ignored: ReadonlySet<UnreadableText>;
+  /** The form's values and their normal form, once they are checked. */
+  sent?: unknown;
+  value?: unknown;
+}
+
 /** The store of each `useTypedForm`, by its `control`. */
 export const stores = /* @__PURE__ */ new WeakMap<object, FormStore>();
 
@@ -31,7 +41,7 @@ export class FormStore {
   type!: Type;
   options: CheckOptions = {};
   form!: UseFormReturn;
-  isSubmitting = false;
+  submission: Submission | undefined;
   /** A keystroke was just judged, so the resolver's call for that same keystroke has nothing new to find. */
   isFresh = false;
   /** The normal form of the values, as of the last refresh. */
@@ -39,8 +49,8 @@ export class FormStore {
   issues: IssuesByName = new Map();
 
   #verdicts: Map<string, Verdict> | undefined;
-  /** Issues from the server, each with the value that it was about. */
-  #replies: { readonly name: string; readonly about: string; readonly issue: Issue }[] = [];
+  #language = '';
+  readonly #replies = new ServerReplies();
   readonly #listeners = new Set<() => void>();
   readonly #checks = new ServerChecks((check) => this.refresh(undefined, this.#nameOf(check)));
 
@@ -50,9 +60,12 @@ export class FormStore {
   };
 
   configure(form: UseFormReturn, type: Type, options: CheckOptions): void {
-    const [before, after] = [this.options, options] as Record<string, unknown>[];
-    const isNew = Object.keys(options).some((name) => before?.[name] !== after?.[name]);
-    Object.assign(this, { form, type, options: isNew ? options : this.options });
+    // Options written inline are new at each render, so fields are told only of a new locale or wording.
+    const language = JSON.stringify([tagOf(options.locale), options.timeZone, options.messages]);
+    this.options = Object.assign(language === this.#language ? this.options : {}, options);
+    this.#language = language;
+    this.form = form;
+    this.type = type;
     stores.set(form.control, this);
   }
 
@@ -99,13 +112,10 @@ export class FormStore {
 
   /** Keeps the server's issues about fields that still hold what was sent. */
   keepReplies(issues: IssuesByName, sent: unknown): IssuesByName {
-    const current = [...issues].filter(
-      ([name]) => this.#about(name, sent) === this.#about(name, this.form.getValues()),
-    );
-    this.#replies = current.flatMap(([name, own]) =>
-      own.map((issue) => ({ name, about: this.#about(name, sent), issue })),
-    );
-    return new Map(current);
+    const values = this.form.getValues();
+    const current = new Map([...issues].filter(([name]) => this.#about(name, sent) === this.#about(name, values)));
+    this.#replies.replace(current, (name) => this.#about(name, values));
+    return current;
   }
 
   stop(): void {
@@ -125,7 +135,7 @@ export class FormStore {
     const { type, form, options } = this;
     const deferred: DeferredCheck[] = [];
     const limits = { issues: Infinity, ...options.limits };
-    const run = type.evaluate(judgedValues(type, values), 'value', {
+    const run = type.evaluate(judgedValues(type, values, this.submission?.ignored), 'value', {
       options: { ...options, limits },
       issues: [],
       deferred,
@@ -134,21 +144,19 @@ export class FormStore {
     // A value that was there from the start is not asked about until the submit.
     const isWanted = (check: DeferredCheck): boolean => {
       const name = this.#nameOf(check);
-      return this.isSubmitting || this.#about(name, values) !== this.#about(name, form.control._defaultValues);
+      return !!this.submission || this.#about(name, values) !== this.#about(name, form.control._defaultValues);
     };
     const [answers, waiting] = this.#checks.update(
       deferred.length > 0 ? dueChecks(deferred, run.issues) : [],
       options,
       isWanted,
     );
-    // An edit ends a server's issue, and so does anything that cleared its error, such as a reset.
-    this.#replies = this.#replies.filter(
-      ({ name, about }) => about === this.#about(name, values) && form.getFieldState(name).error,
-    );
 
     const isNew = ({ path, message }: Issue): boolean =>
       !run.issues.some((own) => own.message === message && `${own.path}` === `${path}`);
-    const replies = this.#replies.map(({ issue }) => issue).filter(isNew);
+    const replies = this.#replies
+      .standing(form.control._formState.errors, (name) => this.#about(name, values))
+      .filter(isNew);
 
     this.value = run.value;
     this.issues = byName(type, [...run.issues, ...answers, ...replies]);

@@ -1,5 +1,6 @@
 import type { Infer, Type, UnreadableText } from '@typedfield/core';
 import { memberOf, put } from '@typedfield/core/internal';
+import type { FieldPath, FieldPathValue, FieldValues } from 'react-hook-form';
 import { blankValue } from '../binding/blank-value.ts';
 import { isOneControl, partsOf } from './field-names.ts';
 
@@ -13,6 +14,15 @@ export type FormValues<Value> = [NonNullable<Value>] extends [readonly (infer It
     : unknown extends Value
       ? unknown
       : Value | UnreadableText | null;
+
+/** The names in a form whose values an input of this value can hold. */
+export type NameFor<Values extends FieldValues, Value> = {
+  [Name in FieldPath<Values>]: unknown extends FieldPathValue<Values, Name>
+    ? Name
+    : FieldPathValue<Values, Name> extends Value | UnreadableText | null | undefined
+      ? Name
+      : never;
+}[FieldPath<Values>];
 
 /** Some of a form's values. */
 export type SomeValues<Value> = Value extends readonly (infer Item)[]

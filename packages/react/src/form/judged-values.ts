@@ -24,7 +24,7 @@ function withoutUntouchedGroups(type: Type, value: unknown): unknown {
 }
 
 /** What a form's values mean to its type. */
-export function judgedValues(type: Type, values: unknown): unknown {
-  const enabled = disabledTexts.size > 0 ? withoutUnreadable(values, (text) => disabledTexts.has(text)) : values;
+export function judgedValues(type: Type, values: unknown, ignored: ReadonlySet<unknown> = disabledTexts): unknown {
+  const enabled = ignored.size > 0 ? withoutUnreadable(values, (text) => ignored.has(text)) : values;
   return withoutUntouchedGroups(type, enabled);
 }

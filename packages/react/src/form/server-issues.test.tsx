@@ -127,6 +127,12 @@ describe('server checks', () => {
     expect(asked).toHaveLength(1);
   });
 
+  test('trigger() waits for an open check', async () => {
+    const { form } = renderTypedForm(checked, { checks: { free: async () => false }, debounce: 600_000 });
+    await user.type(box('name'), 'abc');
+    expect(await act(() => form().trigger('name'))).toBe(false);
+  });
+
   test('a check that fails to answer leaves the verdict to the server', async () => {
     const { onSubmit } = renderTypedForm(checked, { checks: { free: () => Promise.reject(new Error('offline')) } });
     await user.type(box('name'), 'abc{Enter}');

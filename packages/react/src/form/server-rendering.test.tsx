@@ -1,6 +1,6 @@
 import { act, render } from '@testing-library/react';
 import * as t from '@typedfield/core';
-import { version } from 'react';
+import * as React from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { Checkbox, DecimalInput, TypedField, TypedForm, useTypedForm, ValidationSummary } from '../index.ts';
@@ -64,7 +64,7 @@ test('an input that stands alone keeps text typed before hydration', async () =>
   expect([box().value, onValueChange.mock.lastCall![0]]).toEqual(['1,5', '1.5']);
 });
 
-const hasActions = !version.startsWith('18');
+const hasActions = !React.version.startsWith('18');
 
 test.runIf(hasActions)('an action runs only for a valid form, and when it fails every box keeps its text', async () => {
   const action = vi.fn(async (data: FormData) =>
@@ -103,3 +103,48 @@ test.runIf(hasActions)(
     expect([box().value, box('gift').checked]).toEqual(['', false]);
   },
 );
+
+test.runIf(hasActions)(
+  'an action gets the whole value, whatever is on the page, and the entries that the type lacks',
+  async () => {
+    const action = vi.fn();
+    function Step() {
+      const form = useTypedForm(order, { locale: 'en-US', defaultValues: { ...filled, size: 'M', price: null } });
+      return (
+        <TypedForm form={form} action={action}>
+          <TypedField name="price" label="price" locale="de-DE" />
+          <TypedField name="gift" label="gift" disabled />
+          <input type="hidden" name="token" value="abc" />
+        </TypedForm>
+      );
+    }
+    render(<Step />);
+    await user.type(box('price'), '1234,5');
+    await act(async () => box('price').form!.requestSubmit());
+    const data = action.mock.lastCall![0];
+    expect([order.parse(data), data.get('token')]).toEqual([{ ok: true, value: filled }, 'abc']);
+  },
+);
+
+test.runIf(hasActions)('with useActionState the submit lasts until the action ends', async () => {
+  let finish: (issues: t.Issue[]) => void;
+  const action = vi.fn(() => new Promise<t.Issue[]>((resolve) => (finish = resolve)));
+  function Form() {
+    const form = useTypedForm(order, { defaultValues: { ...filled, size: 'M' } });
+    const [issues, dispatch] = React.useActionState<t.Issue[], FormData>(action, []);
+    React.useEffect(() => form.setIssues(issues), [form, issues]);
+    const { isSubmitting, isSubmitSuccessful, errors } = form.formState;
+    return (
+      <TypedForm form={form} action={dispatch}>
+        <TypedField name="day" label="day" />
+        <button title={`${isSubmitting} ${isSubmitSuccessful} ${Object.keys(errors)}`}>Send</button>
+      </TypedForm>
+    );
+  }
+  render(<Form />);
+  const state = () => document.querySelector('button')!.title;
+  await user.type(box('day'), '{Enter}{Enter}');
+  expect(state()).toBe('true false ');
+  await act(async () => finish([t.issue('Closed.', { path: 'day' })]));
+  expect([action.mock.calls.length, state(), messageOf(box('day'))]).toEqual([1, 'false false day', 'Closed.']);
+});

@@ -8,10 +8,10 @@ import {
   forwardRef,
   type ReactElement,
   type RefAttributes,
-  startTransition,
 } from 'react';
 import { type FieldErrors, type FieldValues, FormProvider, type UseFormReturn } from 'react-hook-form';
 import type { OnSubmit } from './submit.ts';
+import { useAction } from './use-action.ts';
 import { useStored } from './use-typed-controller.ts';
 import type { UseTypedFormReturn } from './use-typed-form.ts';
 
@@ -32,18 +32,10 @@ function Form<Value>(
   { form, onSubmit, onInvalidSubmit, onReset, children, ...props }: TypedFormProps<Value>,
   ref: ForwardedRef<HTMLFormElement>,
 ): ReactElement {
-  const { action } = props;
-  const locale = useStored(form.control, (store) => tagOf(store.options.locale));
-
-  function send(value: Value, event?: BaseSyntheticEvent): unknown {
-    if (onSubmit) return onSubmit(value, event);
-    const element: HTMLFormElement = event?.target;
-    if (typeof action !== 'function')
-      return action === undefined ? undefined : HTMLFormElement.prototype.submit.call(element);
-    const data = new FormData(element, (event?.nativeEvent as SubmitEvent).submitter);
-    // Dispatched here rather than by React, which would skip the checks and reset the form afterwards.
-    return new Promise((resolve) => startTransition(() => resolve(action(data))));
-  }
+  const store = useStored(form.control, (own) => own);
+  const locale = useStored(form.control, (own) => tagOf(own.options.locale)) ?? '';
+  const act = useAction(props.action);
+  const send: OnSubmit<Value> = onSubmit ?? ((value, event) => store && act(store.type, value, locale, event));
 
   return (
     // The cast: FormProvider only hands the methods on.
@@ -68,7 +60,7 @@ function Form<Value>(
 }
 
 /**
- * The `<form>` of a `useTypedForm`. Once all is valid it calls `onSubmit`; without one, it hands the texts to
+ * The `<form>` of a `useTypedForm`. Once all is valid it calls `onSubmit`; without one, it hands the value as form data to
  * `action`, which may be a React action or a URL.
  */
 export const TypedForm = /* @__PURE__ */ forwardRef(Form) as <Value, Values extends FieldValues>(

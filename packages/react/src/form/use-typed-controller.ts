@@ -2,12 +2,13 @@
 
 import { type Type, UnreadableText } from '@typedfield/core';
 import { useEffect, useSyncExternalStore } from 'react';
-import { type Control, type FieldPath, type FieldValues, get, useController, useFormContext } from 'react-hook-form';
+import { type Control, type FieldValues, get, useController, useFormContext } from 'react-hook-form';
 import type { FieldOptions, TypedFieldState } from '../binding/field-types.ts';
 import { issuesOf, keyOf } from '../binding/held.ts';
 import { useOptions } from '../binding/provider.tsx';
 import { type Binding, useBinding } from '../binding/use-binding.ts';
 import { useLatest } from '../binding/use-latest.ts';
+import type { NameFor } from './form-values.ts';
 import { type FormStore, stores } from './form-store.ts';
 import { disabledTexts } from './unreadable-values.ts';
 
@@ -17,7 +18,7 @@ export interface UseTypedControllerOptions<
   Context = unknown,
   Output = Values,
 > extends FieldOptions<Value> {
-  readonly name: FieldPath<Values>;
+  readonly name: NameFor<Values, Value>;
   /** Not needed inside `TypedForm` or `FormProvider`. */
   readonly control?: Control<Values, Context, Output> | undefined;
   readonly defaultValue?: Value | null | undefined;
@@ -41,7 +42,10 @@ export function useControl(given: object | undefined): Control | undefined {
   return (given ?? form?.control) as Control | undefined;
 }
 
-export function useFormBinding<Value>(type: Type, settings: UseTypedControllerOptions<Value>): Binding<Value> {
+export function useFormBinding<Value>(
+  type: Type,
+  settings: Omit<UseTypedControllerOptions<Value>, 'name'> & { name: string },
+): Binding<Value> {
   const { name, defaultValue, disabled, shouldUnregister } = settings;
   const control = useControl(settings.control);
   if (!control)
@@ -52,8 +56,7 @@ export function useFormBinding<Value>(type: Type, settings: UseTypedControllerOp
   );
   const verdict = useStored(control, (store) => store.verdict(name));
 
-  const validate = (value: unknown): string | undefined =>
-    value instanceof UnreadableText ? value.issue.message : issuesOf(type, value, options)[0]?.message;
+  const validate = (value: unknown): string | undefined => issuesOf(type, value, options)[0]?.message;
   const rules = { validate: { typedfield: validate } };
   const { field, fieldState, formState } = useController({
     control,
@@ -75,6 +78,15 @@ export function useFormBinding<Value>(type: Type, settings: UseTypedControllerOp
     };
     return stayRegistered;
   }, [control, name, latestRules]);
+
+  // Under `shouldUnregister`, react-hook-form puts the default back at mount without telling the field.
+  const latestField = useLatest(field);
+  useEffect(() => {
+    const { value, onChange } = latestField.current;
+    const mayDiffer = shouldUnregister ?? control._options.shouldUnregister;
+    const stored: unknown = get(control._formValues, name) ?? null;
+    if (mayDiffer && stored !== (value ?? null)) onChange({ target: { value: value ?? null } });
+  }, [control, name, shouldUnregister, latestField]);
 
   const isDisabled = field.disabled;
   useEffect(() => {

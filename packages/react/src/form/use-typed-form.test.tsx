@@ -1,10 +1,10 @@
-import { act, screen, waitFor } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import * as t from '@typedfield/core';
 import { Profiler } from 'react';
-import { useFieldArray } from 'react-hook-form';
+import { useFieldArray, useFormState, useWatch } from 'react-hook-form';
 import { describe, expect, test } from 'vitest';
 import { de } from '../../../core/src/translations/de.ts';
-import { emptyValues, IntegerInput, TypedField } from '../index.ts';
+import { emptyValues, IntegerInput, TypedField, useTypedController, useTypedForm } from '../index.ts';
 import { box, click, expectMisuse, messageOf, user } from '../testing/page.ts';
 import { renderTypedForm, summaryLines } from '../testing/typed-form.tsx';
 
@@ -161,6 +161,21 @@ describe('rows', () => {
     expect(onSubmit.mock.calls).toEqual([[{ lines: [{ count: 5 }, { count: 9 }] }]]);
   });
 
+  test("the server's issues move with their rows", async () => {
+    const soldOut = [1, 2].map((row) => t.issue('Sold out.', { path: `lines.${row}.count` }));
+    renderTypedForm(order, {
+      ...setup,
+      defaultValues: { lines: [{ count: 5 }, { count: 7 }, { count: 9 }] },
+      onSubmit: () => soldOut,
+    });
+    await click('Send');
+    await click('Swap');
+    expect(rows()).toEqual(['7 !', '5', '9 !']);
+    await click('Remove');
+    await user.type(screen.getAllByLabelText('count')[1]!, '{Tab}');
+    expect(rows()).toEqual(['7 !', '9 !']);
+  });
+
   test("the list's own issue shows in the summary beside those of its rows", async () => {
     renderTypedForm(order, setup);
     await click('Add');
@@ -198,4 +213,57 @@ test('a keystroke renders only its own field and those whose verdict it changes'
 
 test.each(['x[0]', "it's", 'constructor', 'root'])('a field named %s throws, since its value would be lost', (name) => {
   expectMisuse(() => renderTypedForm(t.object({ [name]: t.text() })), 'cannot hold a field named');
+});
+
+test('fields that are disabled during the submit keep their values, and their unreadable text blocks it', async () => {
+  const Busy = () => <TypedField name="age" label="age" disabled={useFormState().isSubmitting} />;
+  const type = t.object({ age: t.uint8().optional(), name: t.text().check(t.serverCheck('free')) });
+  const free = () => new Promise<boolean>((resolve) => setTimeout(resolve, 5, true));
+  const { onSubmit } = renderTypedForm(type, { children: <Busy />, defaultValues: { name: 'desk' }, checks: { free } });
+  await user.type(box('age'), '7x{Enter}');
+  await waitFor(() => expect(summaryLines()).toHaveLength(1));
+  await user.type(box('age'), '{Backspace}{Enter}');
+  await waitFor(() => expect(onSubmit.mock.calls).toEqual([[{ age: 7, name: 'desk' }]]));
+});
+
+test('a field that returns under shouldUnregister submits what it shows', async () => {
+  function Fields() {
+    const isBusiness = useWatch({ name: 'business' });
+    return (
+      <>
+        <TypedField name="business" label="business" />
+        {isBusiness && <TypedField name="vat" label="vat" shouldUnregister />}
+      </>
+    );
+  }
+  const type = t.object({ business: t.boolean(), vat: t.int32().optional() });
+  const { onSubmit } = renderTypedForm(type, { children: <Fields />, defaultValues: { business: true, vat: 7 } });
+  await user.click(box('business'));
+  await click('Send');
+  await user.click(box('business'));
+  await click('Send');
+  expect(onSubmit.mock.calls.map(([value]) => String(value.vat ?? ''))).toEqual(['', box('vat').value]);
+});
+
+test('options may be written inline in a component that also has a field', async () => {
+  const type = t.object({ count: t.int32().check(t.max(t.context('most'))) });
+  function Form() {
+    const form = useTypedForm(type, {
+      context: { most: 1 },
+      checks: {},
+      messages: { max: 'Too many.' },
+      translate: (text) => text,
+    });
+    const field = useTypedController(type.fields.count, { control: form.control, name: 'count' });
+    return <input aria-label="Field" title={field.error} {...field.inputProps} />;
+  }
+  render(<Form />);
+  await user.type(box(), '2{Tab}');
+  expect(box().title).toBe('Too many.');
+});
+
+test('register() refuses a number, whose text it would take for a value', () => {
+  const { form } = renderTypedForm(account);
+  expect(() => form().register('age')).toThrow('Use TypedField or useTypedController');
+  expect(form().register('email').name).toBe('email');
 });

@@ -5,6 +5,7 @@ import { type BaseSyntheticEvent, useEffect, useMemo, useState } from 'react';
 import {
   type FieldErrors,
   type FieldValues,
+  type KeepStateOptions,
   type Resolver,
   useForm,
   type UseFormProps,
@@ -12,10 +13,11 @@ import {
 } from 'react-hook-form';
 import { useOptions } from '../binding/provider.tsx';
 import { toFieldErrors } from './field-errors.ts';
+import { formMethods } from './form-methods.ts';
 import { FormStore } from './form-store.ts';
 import { completed, type FormValues, type SomeValues } from './form-values.ts';
 import type { CheckOptions } from './server-checks.ts';
-import { type OnSubmit, showIssues, submit } from './submit.ts';
+import type { OnSubmit } from './submit.ts';
 
 type ValuesOf<Value> = FormValues<Value> extends infer Held extends FieldValues ? Held : FieldValues;
 
@@ -33,13 +35,15 @@ export interface UseTypedFormOptions<Value> extends Omit<CheckOptions, 'signal'>
 
 export interface UseTypedFormReturn<Value, Values extends FieldValues = ValuesOf<Value>> extends Omit<
   UseFormReturn<Values, unknown, Value>,
-  'handleSubmit'
+  'handleSubmit' | 'reset'
 > {
   /** Like react-hook-form's. It also waits for server checks, ignores a second submit, and shows the server's issues. */
   handleSubmit(
     onValid: OnSubmit<Value>,
     onInvalid?: (errors: FieldErrors<Values>, event?: BaseSyntheticEvent) => unknown,
   ): (event?: BaseSyntheticEvent) => Promise<void>;
+  /** Like react-hook-form's. What the values leave out gets its type's default, or is blank. */
+  reset(values?: SomeValues<Value> | Values | ((values: Values) => Values), options?: KeepStateOptions): void;
   /** Shows issues from a server. Each stays until its field is edited or the form is sent again. */
   setIssues(issues: readonly Issue[]): void;
 }
@@ -47,9 +51,11 @@ export interface UseTypedFormReturn<Value, Values extends FieldValues = ValuesOf
 const resolverOf =
   (store: FormStore): Resolver =>
   async (values) => {
-    if (store.isSubmitting) await store.settle();
+    const { submission } = store;
+    if (submission && !submission.sent) await store.settle();
     else if (!store.isFresh) store.refresh(values);
     store.isFresh = false;
+    if (submission) submission.value = store.value;
     if (store.issues.size > 0) return { values: {}, errors: toFieldErrors(store.type, store.issues, values) };
     return { values: store.value as FieldValues, errors: {} };
   };
@@ -99,25 +105,12 @@ export function useTypedForm<Value extends FieldValues>(
       store.stop();
     };
   }, [subscribe, store]);
-  const storeOptions = store.options;
   useEffect(() => {
     store.refresh();
     store.notify();
-  }, [store, type, storeOptions]);
+  });
 
-  const methods = useMemo(
-    () => ({
-      handleSubmit:
-        (onValid: OnSubmit<never>, onInvalid?: (errors: FieldErrors) => unknown) => (event?: BaseSyntheticEvent) =>
-          submit(store, onValid, onInvalid, event, shouldFocusError),
-      setIssues: (issues: readonly Issue[]) => void showIssues(store, issues),
-      reset: ((given, keep) => {
-        const next: unknown = typeof given === 'function' ? given(store.form.getValues()) : given;
-        store.form.reset(next ? (completed(store.type, next) as FieldValues) : undefined, keep);
-      }) satisfies UseFormReturn['reset'],
-    }),
-    [store, shouldFocusError],
-  );
+  const methods = useMemo(() => formMethods(store, shouldFocusError), [store, shouldFocusError]);
   // The cast: inside, the form is untyped, and the type is what vouches for its values.
   return useMemo(
     () => ({ ...form, formState, ...methods }) as unknown as UseTypedFormReturn<Value>,

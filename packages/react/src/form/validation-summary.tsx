@@ -1,10 +1,12 @@
 'use client';
 
+import { translated } from '@typedfield/core/internal';
 import { type HTMLAttributes, type ReactElement, type ReactNode, useState } from 'react';
 import { type Control, type FieldValues, useFormState } from 'react-hook-form';
 import { useOptions } from '../binding/provider.tsx';
 import { uiText } from '../binding/ui-text.ts';
 import { listErrors } from './field-errors.ts';
+import { typeAt } from './field-names.ts';
 import { controlsOf, labelOf } from './form-elements.ts';
 import { useControl, useStored } from './use-typed-controller.ts';
 
@@ -20,9 +22,18 @@ export interface ValidationSummaryProps<
   readonly control?: Control<Values, Context, Output> | undefined;
 }
 
-function Entry({ control, message }: { control: HTMLInputElement | undefined; message: string }): ReactElement {
-  if (!control) return <li>{message}</li>;
-  const label = labelOf(control);
+function Entry({
+  control,
+  message,
+  knownLabel,
+}: {
+  control: HTMLInputElement | undefined;
+  message: string;
+  knownLabel: string | undefined;
+}): ReactElement {
+  const label = (control && labelOf(control)) ?? knownLabel;
+  const text = label && !message.includes(label) ? `${label}: ${message}` : message;
+  if (!control) return <li>{text}</li>;
   return (
     <li>
       <a
@@ -32,7 +43,7 @@ function Entry({ control, message }: { control: HTMLInputElement | undefined; me
           control.focus();
         }}
       >
-        {label && !message.includes(label) ? `${label}: ${message}` : message}
+        {text}
       </a>
     </li>
   );
@@ -50,6 +61,7 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
   if (!control)
     throw new Error('ValidationSummary is in no form. Pass control, or put it inside TypedForm or FormProvider.');
   const options = useOptions(useStored(control, (store) => store.options));
+  const type = useStored(control, (store) => store.type);
   const { errors, isSubmitted } = useFormState({ control });
   const [element, setElement] = useState<HTMLElement | null>(null);
   if (mode === 'none') return null;
@@ -76,7 +88,12 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
       {entries.length > 0 && (
         <ul>
           {entries.map(({ name, message }, index) => (
-            <Entry key={`${name} ${index}`} control={controls.get(name)} message={message} />
+            <Entry
+              key={`${name} ${index}`}
+              control={controls.get(name)}
+              message={message}
+              knownLabel={translated(type && typeAt(type, name)?.definition.label, options)}
+            />
           ))}
         </ul>
       )}

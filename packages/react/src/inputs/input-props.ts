@@ -1,7 +1,8 @@
 import type { Rule } from '@typedfield/core';
 import type { InputHTMLAttributes, ReactElement, ReactNode, RefAttributes } from 'react';
-import type { Control, FieldPath, FieldValues } from 'react-hook-form';
+import type { Control, FieldValues } from 'react-hook-form';
 import type { FieldOptions } from '../binding/field-types.ts';
+import type { NameFor } from '../form/form-values.ts';
 
 /** What every input takes, besides its type's options and the native props of its element. */
 export interface InputProps<
@@ -16,7 +17,7 @@ export interface InputProps<
   /** For an input that stands alone: text to start from as it is, such as what a form without scripts posted. */
   readonly defaultText?: string | undefined;
   /** With `control`, or inside `TypedForm` or `FormProvider`, the name binds the input to the form. */
-  readonly name?: FieldPath<Values> | undefined;
+  readonly name?: NameFor<Values, Value> | undefined;
   readonly control?: Control<Values, Context, Output> | undefined;
   readonly shouldUnregister?: boolean | undefined;
   /** With a label, the input also renders its hint and message. Without one it is the bare element. */

@@ -18,7 +18,7 @@ export interface TypedFieldProps<
   Context = unknown,
   Output = Values,
 >
-  extends InputProps<NoInfer<NonNullable<Value>>, Values, Context, Output>, NativeProps {
+  extends InputProps<NoInfer<Exclude<Value, null>>, Values, Context, Output>, NativeProps {
   /** The field's type. Not needed in a typed form, which knows it by the name. */
   readonly of?: Type<Value> | undefined;
   /** Another control than the type's usual one. */
