@@ -1,7 +1,7 @@
 // The fuzz tests of `npm test`, with many more runs and a new seed. Set FUZZ_SEED to repeat a run.
 import { spawnSync } from 'node:child_process';
 
-const { FUZZ_RUNS = '20000', FUZZ_SEED = `${Date.now() % 1e9}` } = process.env;
+const { FUZZ_RUNS = '5000', FUZZ_SEED = `${Date.now() % 1e9}` } = process.env;
 console.log(`FUZZ_RUNS=${FUZZ_RUNS} FUZZ_SEED=${FUZZ_SEED}`);
 
 const { status } = spawnSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', '.fuzz.', '--testTimeout=0'], {

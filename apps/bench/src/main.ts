@@ -3,6 +3,7 @@ import { formData } from './form-data.ts';
 import { keystrokes } from './keystrokes/run.ts';
 import { race } from './race.ts';
 import { dates, decimals } from './reading.ts';
+import { scaling } from './scaling.ts';
 import { bundles, measure } from './size/bundles.ts';
 
 const kilobytes = async (source: string): Promise<string> => `${((await measure(source)).bytes / 1000).toFixed(2)} kB`;
@@ -20,6 +21,7 @@ const parts: Record<string, () => unknown> = {
   dates: () => race(dates()),
   form: () => race(formData()),
   keystrokes,
+  scaling,
   sizes,
 };
 

@@ -53,6 +53,8 @@ function peer(names: string[]): () => ReactElement {
             name={name}
             render={({ field, fieldState }) => (
               <NumericFormat
+                // Ours always has an id, as any labelled input does, and ids make a form's look-ups slower.
+                id={`id-${name}`}
                 name={name}
                 getInputRef={field.ref}
                 value={field.value}
@@ -80,9 +82,9 @@ function watchRenders(form: Element): MutationObserver {
 }
 
 const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set;
+const { port1, port2 } = new MessageChannel();
 const nextTask = (): Promise<unknown> =>
   new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
     port1.onmessage = resolve;
     port2.postMessage(null);
   });

@@ -7,7 +7,7 @@ import { report, seeded } from '../race.ts';
 import type { Typing } from './page.tsx';
 
 const libraries = { ours: 'typedfield', peer: 'Controller, Zod and react-number-format' };
-const rounds = 9;
+const rounds = 21;
 
 export async function keystrokes(): Promise<void> {
   const { outputFiles } = await build({

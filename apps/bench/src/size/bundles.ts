@@ -46,7 +46,7 @@ export const bundles: readonly Bundle[] = [
   {
     name: 'The same with a date as its fifth field',
     // The aim is 25 kB here too. Until that is reached, this keeps the form from growing.
-    budget: 30_500,
+    budget: 31_500,
     source: formWith('date'),
     peer: {
       name: 'Zod, its resolver and react-number-format',

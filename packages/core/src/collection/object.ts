@@ -31,8 +31,11 @@ export function put(target: Record<string, unknown>, key: string, value: unknown
 }
 
 /** Getters count, so that entities can be read; what every object inherits does not. */
-export const memberOf = (holder: object, key: string): unknown =>
-  key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : (holder as Record<string, unknown>)[key];
+export function memberOf(holder: object, key: string): unknown {
+  const value = (holder as Record<string, unknown>)[key];
+  const mayBeInherited = typeof value === 'function' || key === '__proto__';
+  return mayBeInherited && key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : value;
+}
 
 /** Named fields. Keys that the type does not name never reach the value. */
 export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> extends Type<Value> {

@@ -28,7 +28,7 @@ const undoDepth = 200;
 const spellingOf = ({ type, options }: Box, held: unknown): string =>
   `${tagOf(options.locale)} ${textOf(type, held, options)}`;
 
-export const ownerKey = ({ type, options, ownerKeepsText }: Box, held: unknown): string =>
+const ownerKey = ({ type, options, ownerKeepsText }: Box, held: unknown): string =>
   keyOf(type, ownerKeepsText ? held : valueOf(held), options);
 
 /** A box that was given its value. It has no history, so undo never goes back past a reset. */

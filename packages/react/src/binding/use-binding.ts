@@ -111,6 +111,7 @@ export function useBinding<Value>(
   const status = statusOf(type, held, text, issues, options);
   const error = settings.error ?? owner.shownError(issues, status);
   const { definition } = type;
+  const mayBeBlank = definition.optional ?? definition.skipRules ?? definition.default !== undefined;
   const stateAttributes: StateAttributes = {
     'data-status': status,
     'data-invalid': flag(error),
@@ -124,7 +125,7 @@ export function useBinding<Value>(
     name: owner.name,
     disabled: owner.disabled ?? settings.disabled,
     'aria-invalid': error ? true : undefined,
-    'aria-required': issues.some(({ code }) => code === 'required') || !type.validate(null, options).ok || undefined,
+    'aria-required': !mayBeBlank || issues.some(({ code }) => code === 'required') || undefined,
     'aria-describedby': `${id}-hint${error ? ` ${id}-error` : ''}`,
     onBlur() {
       // Switching to another window, perhaps to copy the rest, is not leaving the field.
