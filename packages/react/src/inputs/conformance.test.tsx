@@ -125,14 +125,15 @@ describe.each(samples)('$name', ({ name, props, value, entry, shown, unreadable 
     expect([onValueChange.mock.lastCall![0], shownText()]).toEqual([value, shown]);
   });
 
-  test.skipIf(name === 'FileInput')('it follows a controlled value, also on the server', () => {
-    const { rerender } = render(<Input value={value} />);
-    expect(shownText()).toBe(shown);
-    rerender(<Input value={blank} />);
-    expect(shownText()).toBe('');
-    rerender(<div dangerouslySetInnerHTML={{ __html: renderToString(<Input value={value} />) }} />);
-    expect(shownText()).toBe(shown);
-  });
+  if (name !== 'FileInput')
+    test('it follows a controlled value, also on the server', () => {
+      const { rerender } = render(<Input value={value} />);
+      expect(shownText()).toBe(shown);
+      rerender(<Input value={blank} />);
+      expect(shownText()).toBe('');
+      rerender(<div dangerouslySetInnerHTML={{ __html: renderToString(<Input value={value} />) }} />);
+      expect(shownText()).toBe(shown);
+    });
 
   test('it is named by its label and described by its hint; refs and native props pass through', async () => {
     const ref = createRef();
@@ -201,24 +202,23 @@ describe.each(samples)('$name', ({ name, props, value, entry, shown, unreadable 
     expect([shownText(), messageOf(control()), isDirty()]).toEqual(['', '', false]);
   });
 
-  test.runIf(isTextBox)('user.paste, user.clear and fireEvent.change work', async () => {
-    const onValueChange = vi.fn();
-    render(<Input onValueChange={onValueChange} />);
-    await pasteIn(shown);
-    await user.clear(control());
-    fireEvent.change(control(), { target: { value: shown } });
-    expect(onValueChange.mock.calls.map(([given]) => given)).toEqual([value, null, value]);
-  });
+  if (isTextBox)
+    test('user.paste, user.clear and fireEvent.change work', async () => {
+      const onValueChange = vi.fn();
+      render(<Input onValueChange={onValueChange} />);
+      await pasteIn(shown);
+      await user.clear(control());
+      fireEvent.change(control(), { target: { value: shown } });
+      expect(onValueChange.mock.calls.map(([given]) => given)).toEqual([value, null, value]);
+    });
 
-  test.runIf(unreadable).each(['native', 'react-hook-form'])(
-    'unreadable text stays and blocks a %s submit',
-    async (kind) => {
+  if (unreadable)
+    test.each(['native', 'react-hook-form'])('unreadable text stays and blocks a %s submit', async (kind) => {
       const onSubmit = kind === 'native' ? renderNative({}) : renderHookForm().onSubmit;
       await pasteIn(unreadable!);
       await click('Send');
       expect(onSubmit).not.toHaveBeenCalled();
       expect([control().value, control().getAttribute('aria-invalid')]).toEqual([unreadable, 'true']);
       expect(messageOf(control())).not.toBe('');
-    },
-  );
+    });
 });
