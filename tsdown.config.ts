@@ -11,7 +11,7 @@ export default defineConfig({
   // One output file for each source file lets a bundler drop what an app does not import, and keeps 'use client'.
   unbundle: true,
   // Otherwise an inlined constant leaves a bare import behind, about which bundlers warn.
-  treeshake: { moduleSideEffects: false },
+  inputOptions: { optimization: { inlineConst: false } },
   platform: 'neutral',
   dts: { compilerOptions: { stripInternal: true } },
   copy: ['packages/react/src/styles.css'],
