@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
+// Node's own zlib gives other sizes on other processors and versions.
+import { gzip } from 'pako';
 import { build } from 'rolldown';
 
 export interface Bundle {
@@ -87,5 +88,5 @@ export async function measure(source: string): Promise<Measured> {
   });
   const [{ code, modules }] = output;
   const files = Object.keys(modules).filter((file) => modules[file]?.renderedLength);
-  return { bytes: gzipSync(code, { level: 9 }).length, files };
+  return { bytes: gzip(code, { level: 9 }).length, files };
 }

@@ -7,7 +7,11 @@ function describe(currency: string, tag?: string): Partial<NumberConventions> {
     return format.formatToParts(2).find(({ type }) => type === 'currency')?.value ?? '';
   });
   // People also write a dollar with its country, as in US$.
-  const units = [currency, ...symbols, currency.slice(0, 2) + symbols[0]];
+  const names = [currency, ...symbols, currency.slice(0, 2) + symbols[0]];
+  // In a currency's name, unlike in a unit's, an M has no meaning of its own.
+  const units = [
+    ...new Set(names.flatMap((name) => (/m/i.test(name) ? [name, name.toLowerCase(), name.toUpperCase()] : name))),
+  ];
   return tag ? { units } : { units, positive: `# ${currency}`, negative: `-# ${currency}` };
 }
 

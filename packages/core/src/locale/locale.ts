@@ -29,10 +29,9 @@ const cache = new Map<string, Record<string, unknown>>();
 
 /** Remembers locale data. Tags come from requests, so their number and length are bounded. */
 export function cached<Value>(topic: string, locale: Locale | undefined, make: (tag?: string) => Value): Value {
-  const tag = tagOf(locale);
+  const tag = `${tagOf(locale)}`.slice(0, 99);
   let topics = cache.get(tag);
   if (!topics) {
-    if (tag.length > 100) return cached(topic, undefined, make);
     if (cache.size > 500) cache.clear();
     cache.set(tag, (topics = {}));
   }

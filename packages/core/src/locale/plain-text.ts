@@ -37,4 +37,4 @@ export const plainText = (text: string, digits = asciiDigits): string =>
   text.replace(/[^\0-~]/gu, (character) => plainCharacter(character, digits));
 
 export const withDigits = (text: string, digits: string): string =>
-  digits === asciiDigits ? text : text.replace(/\d/g, (digit) => [...digits][+digit] ?? digit);
+  text.replace(/\d/g, (digit) => [...digits][+digit] ?? digit);

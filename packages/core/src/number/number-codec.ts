@@ -3,7 +3,7 @@ import { numberConventions, type NumberConventions } from '../locale/number-conv
 import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
-import { padToScale, scaleOf, shift, toDecimal } from './decimal-string.ts';
+import { scaleOf, shift, toDecimal } from './decimal-string.ts';
 import { readNumber } from './read-number.ts';
 import { hexSpecifier, readStyledNumber, styledConventions } from './read-styled-number.ts';
 import { round, type Rounding } from './rounding.ts';
@@ -77,18 +77,18 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
   const unsigned = Number(range?.[0]) === 0;
   const power = percent ? 2 : 0;
   const places = scale === undefined ? scale : Math.max(scale - power, 0);
-  const isHex = (styles ?? 0) & hexSpecifier;
-  if (isHex && (!bits || (styles ?? 0) > 515)) {
+  const isHex = styles && styles & hexSpecifier;
+  if (isHex && (!bits || styles > 515)) {
     throw new TypeError('Use HexNumber alone, with an integer type.');
   }
-  if (currency !== undefined && !/^[A-Z]{3}$/.test(currency)) {
+  if (currency && !/^[A-Z]{3}$/.test(currency)) {
     throw new TypeError('Give currency as a code like EUR.');
   }
 
   let last: [Locale | undefined, NumberLayout] | undefined;
   function layout({ locale }: Options): NumberLayout {
     if (!last || last[0] !== locale) {
-      const own = conventionsOf(locale, percent ? 'percent' : (currency ?? 'decimal'));
+      const own = conventionsOf(locale, percent ? 'percent' : currency || 'decimal');
       const withUnit = (pattern: string): string => pattern.replace('#', () => `${prefix}#${suffix}`);
       const units = [...own.units, percent ? '%' : (currency ?? ''), prefix, suffix];
       const written = { ...own, units, positive: withUnit(own.positive), negative: withUnit(own.negative) };
@@ -102,7 +102,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     const decimal = toDecimal(value);
     if (!decimal) return String(value);
     if (isHex) return BigInt.asUintN(bits, BigInt(decimal)).toString(16).toUpperCase();
-    return writeNumber(padToScale(shift(decimal, power), places ?? 0), layout(options), grouped);
+    return writeNumber(shift(decimal, power), layout(options), grouped, places);
   }
 
   function fit(decimal: string, options: Options): Value | Failure {

@@ -282,3 +282,13 @@ describe('values and the wire', () => {
     expect([outcome(t.fromJSON(type, 1.5)), outcome(t.fromJSON(type, 2 ** 60))]).toEqual(['1.5', format]);
   });
 });
+
+test.each([
+  [t.decimal({ suffix: ' mW' }), '5 mw', '5'],
+  [t.decimal({ suffix: ' mW' }), '5 MW', undefined],
+  [t.decimal({ suffix: ' MW' }), '5mW', undefined],
+  [t.decimal({ suffix: ' m2' }), '5 M2', '5'],
+  [t.money({ currency: 'MXN' }), '5 mxn', '5.00'],
+])('%#: milli is not taken for mega', (type, text, value) => {
+  expect(t.parseOr(type, text, undefined)).toBe(value);
+});

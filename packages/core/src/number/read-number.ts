@@ -10,13 +10,16 @@ export type Readings = readonly [decimals: readonly string[], exponent?: string]
 // The Arabic decimal mark has no other meaning, so it also stands in for any locale's unusual one.
 const sureDecimal = '٫';
 
+// Units are matched in any case, but `MW` is a billion times `mW`.
+const foldUnits = (text: string): string => text.replace(/M(?=\p{L})/gu, '§').toLowerCase();
+
 /** Puts `U` in place of each unit, the longest first. A text may have several, as in `$5 USD`. */
 function markUnits(text: string, { units, decimal }: NumberConventions): string | undefined {
   const spellings = units
     .flatMap((own) => [own, plainText(own), plainText(own).replace(/ |\.$/g, '')])
-    .map((spelling) => spelling.trim().toLowerCase())
+    .map((spelling) => foldUnits(spelling.trim()))
     .sort((first, second) => second.length - first.length);
-  let marked = text.toLowerCase();
+  let marked = foldUnits(text);
   for (const unit of new Set(spellings)) {
     // Cape Verde's decimal mark is `$`.
     if (!unit || unit === decimal) continue;
@@ -51,7 +54,7 @@ export function readBody(body: string, decimal: string, group: string, pairs?: b
   const marked = group ? whole.replaceAll(group, 'G') : whole;
   const fits =
     /^(\d*|[1-9]\d{0,2}(G\d{3})+|[1-9]\d?(G\d\d)+G\d{3})$/.test(marked) || (pairs && /^[1-9]\d?(G\d\d)+$/.test(marked));
-  return fits && extra === undefined && !/\D/.test(fraction) ? `${marked.replace(/G/g, '')}.${fraction}` : undefined;
+  return fits && extra === undefined && !/\D/.test(fraction) ? `${marked.replaceAll('G', '')}.${fraction}` : undefined;
 }
 
 function bodyReadings([, body, exponent]: NumberParts, conventions: NumberConventions): string[] {
@@ -62,7 +65,7 @@ function bodyReadings([, body, exponent]: NumberParts, conventions: NumberConven
   if (mark === group && (!own || exponent) && !/^0+$/.test(whole)) return [whole + tail, `${whole}.${tail}`];
   if (own) return [own];
   const foreign = [',.', '.,', ".'", ",'"].map(([mark = '', other = '']) => readBody(body, mark, other));
-  return [...new Set(foreign.filter((reading) => reading !== undefined))];
+  return [...new Set(foreign.flatMap((reading) => reading ?? []))];
 }
 
 /** Reads a number as people type it. `undefined` if the text is no number at all. */

@@ -29,7 +29,7 @@ export function readStyledNumber(
     const value = BigInt(`0x${digits}`);
     return [[`${value >> BigInt(signedBits) ? value : BigInt.asIntN(signedBits, value)}`]];
   }
-  const [signs = '', body = '', exponent] = splitNumber(text.replace(/[\xa0\u202f]/g, ' '), conventions) ?? [];
+  const [signs = '', body = '', exponent] = splitNumber(text.replace(/\p{Zs}/gu, ' '), conventions) ?? [];
   const [decimal, group] = marksOf(conventions);
   const reading = readBody(body, decimal, styles & thousands ? group || ',' : '');
   const has = (shape: RegExp): boolean => shape.test(signs);
