@@ -69,7 +69,7 @@ export async function scaling(): Promise<void> {
     await cost(work(10));
     const [smallTime, smallKept] = await cost(work(1));
     const [time, kept] = await cost(work(10));
-    const memory = kept < 5e4 ? 'under 50 kB' : `${(kept / smallKept).toFixed(1)}x (${(kept / 1e6).toFixed(1)} MB)`;
+    const memory = kept < 2e5 ? 'under 0.2 MB' : `${(kept / smallKept).toFixed(1)}x (${(kept / 1e6).toFixed(1)} MB)`;
     console.log(`  ${name.padEnd(36)}${(time / smallTime).toFixed(1).padStart(6)}x (${time.toFixed(1)} ms)  ${memory}`);
   }
 }

@@ -1,8 +1,10 @@
 import { Failure } from '../type/failure.ts';
 import { noOptions } from '../type/options.ts';
+import type { Json } from '../type/result.ts';
+import type { Place, Run } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
 import { type Operand, operandData, resolveOperand, showOperand } from './operand.ts';
-import { isReference, misuse, type Rule, type RuleOptions } from './rule.ts';
+import { isReference, misuse, type Reference, type Rule, type RuleOptions } from './rule.ts';
 
 /** A value of an ordered type. Decimals, dates and times are strings; an object needs `toJSON`, as Date has. */
 export type Comparable = number | bigint | string | { toJSON(): unknown };
@@ -38,21 +40,23 @@ function bounds(
 ): Rule<Comparable> {
   const entries = Object.entries(ends).map(([name, end]) => [name, operandData(end)] as const);
   const params = Object.fromEntries(entries);
+
+  function keeps(end: Json | Reference | undefined, sign: number, place: Place, run: Run): boolean {
+    const json = isReference(end) ? resolveOperand(end, place, run)?.json : end;
+    if (json == null) return true;
+    const order = sign * (place.type.codec.compare?.(place.value, json, run.options) ?? NaN);
+    return exclusive ? order > 0 : order >= 0;
+  }
+
   return {
     code,
     params,
     message,
     verify: (type) => verifyBounds(code, params, type),
     test(place, run) {
-      const { type, value } = place;
+      const { type } = place;
       const { options } = run;
-      const keeps = entries.every(([name, end]) => {
-        const json = resolveOperand(end, place, run)?.json;
-        if (json == null) return true;
-        const order = (name === 'min' ? 1 : -1) * (type.codec.compare?.(value, json, options) ?? NaN);
-        return exclusive ? order > 0 : order >= 0;
-      });
-      if (keeps) return undefined;
+      if (keeps(params.min, 1, place, run) && keeps(params.max, -1, place, run)) return undefined;
       const isDate = type.codec.pattern !== undefined && english.length > 1;
       const found = entries.map(([name, end]) => [name, resolveOperand(end, place, run)?.json ?? null] as const);
       const reason = isDate ? { reason: 'date' } : code === 'between' && exclusive && { reason: 'exclusive' };

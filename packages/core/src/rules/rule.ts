@@ -50,7 +50,7 @@ export interface Condition {
 }
 
 export const isReference = (operand: unknown): operand is Reference =>
-  typeof (operand as Partial<Reference> | null | undefined)?.resolve === 'function';
+  typeof operand === 'object' && typeof (operand as Partial<Reference> | null)?.resolve === 'function';
 
 export function misuse(code: string, { definition }: Type, fix: string): never {
   throw new TypeError(`${code}() does not fit this ${definition.kind}. ${fix}`);

@@ -167,7 +167,8 @@ export class Type<Value = unknown> {
       run.unreadable = place.partial = true;
       report(value, place, run);
     } else {
-      place.muted = parent?.muted || (skipRules && (skipRules === true || skipRules.holds(place, run) !== false));
+      if (parent?.muted || (skipRules && (skipRules === true || skipRules.holds(place, run) !== false)))
+        place.muted = true;
       if (value === null && !optional && !place.muted) {
         place.partial = true;
         report(missing(), place, run, rules.find((rule) => rule.code === 'required')?.message);

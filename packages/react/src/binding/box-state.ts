@@ -1,10 +1,11 @@
 import { type Options, type Type, UnreadableText } from '@typedfield/core';
 import { type Edited, tagOf } from '@typedfield/core/internal';
-import { keyOf, readText, textOf, valueOf } from './held.ts';
+import { keyOf, readText, textOf } from './held.ts';
 
 /** The text of a box and its value. They are separate, so that a value never rewrites text that is being typed. */
 export interface BoxState extends Edited {
   readonly held: unknown;
+  readonly key: string;
   /** The locale and the tidy text of `held`. When they change, the text is written anew. */
   readonly spelling: string;
   /** The key of the value that the owner gave last. `undefined` asks for its value to be taken over. */
@@ -28,16 +29,22 @@ const undoDepth = 200;
 const spellingOf = ({ type, options }: Box, held: unknown): string =>
   `${tagOf(options.locale)} ${textOf(type, held, options)}`;
 
-const ownerKey = ({ type, options, ownerKeepsText }: Box, held: unknown): string =>
-  keyOf(type, ownerKeepsText ? held : valueOf(held), options);
+const holding = (box: Box, held: unknown): Pick<BoxState, 'held' | 'key' | 'spelling'> => ({
+  held: held ?? null,
+  key: keyOf(box.type, held, box.options),
+  spelling: spellingOf(box, held),
+});
+
+/** The key of what the owner is given. */
+const ownerKey = (box: Box, { held, key }: Pick<BoxState, 'held' | 'key'>): string =>
+  held instanceof UnreadableText && !box.ownerKeepsText ? '' : key;
 
 /** A box that was given its value. It has no history, so undo never goes back past a reset. */
 export function showing(box: Box, held: unknown, text = textOf(box.type, held, box.options)): BoxState {
   return {
     text,
     caret: text.length,
-    held: held ?? null,
-    spelling: spellingOf(box, held),
+    ...holding(box, held),
     sent: [],
     past: [],
     future: [],
@@ -45,8 +52,8 @@ export function showing(box: Box, held: unknown, text = textOf(box.type, held, b
 }
 
 export function withText(box: Box, state: BoxState, { text, caret, verbatim, refused }: Edited): BoxState {
-  const held = readText(box.type, text, box.options);
-  const sent = [...state.sent, ownerKey(box, held)].slice(-undoDepth);
+  const read = holding(box, readText(box.type, text, box.options));
+  const sent = [...state.sent, ownerKey(box, read)].slice(-undoDepth);
   const past = text === state.text ? state.past : [...state.past, snapshot(state)].slice(-undoDepth);
   return {
     seen: state.seen,
@@ -54,8 +61,7 @@ export function withText(box: Box, state: BoxState, { text, caret, verbatim, ref
     caret,
     verbatim,
     refused,
-    held,
-    spelling: spellingOf(box, held),
+    ...read,
     sent,
     past,
     future: [],
@@ -79,17 +85,18 @@ export function tidied(box: Box, state: BoxState): BoxState {
   const settled = { ...state, refused: undefined, verbatim: false };
   if (state.held instanceof UnreadableText) return settled;
   const text = textOf(type, state.held, options);
-  const readsBack = keyOf(type, readText(type, text, options), options) === keyOf(type, state.held, options);
+  const readsBack = keyOf(type, readText(type, text, options), options) === state.key;
   return { ...settled, text: readsBack ? text : state.text, seen: undefined, sent: [] };
 }
 
 /** Follows the owner's value and the locale. `given` is `undefined` if the box has no owner. */
 export function following(box: Box, state: BoxState, given: unknown): BoxState {
-  const seen = given === undefined ? state.seen : ownerKey(box, given);
+  const seen =
+    given === undefined ? state.seen : given === state.held ? state.key : keyOf(box.type, given, box.options);
   if (seen !== state.seen && seen !== undefined) {
     // An owner that updates late sends our own earlier values back; they must not undo what was typed since.
     const echo = state.sent.indexOf(seen);
-    const isOurs = echo >= 0 || seen === ownerKey(box, state.held);
+    const isOurs = echo >= 0 || seen === ownerKey(box, state);
     return isOurs
       ? { ...state, seen, sent: echo < 0 ? [] : state.sent.slice(echo + 1) }
       : { ...showing(box, given), seen };

@@ -3,7 +3,7 @@ import { translated } from '@typedfield/core/internal';
 import { type RefObject, useCallback, useEffect, useId, useRef, useState } from 'react';
 import { type Box, type BoxState, following, showing, tidied, withText } from './box-state.ts';
 import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } from './field-types.ts';
-import { type FieldStatus, issuesOf, keyOf, statusOf, valueOf } from './held.ts';
+import { type FieldStatus, issuesOf, statusOf, valueOf } from './held.ts';
 import { inputHints } from './input-hints.ts';
 import { uiText } from './ui-text.ts';
 import { useAnnouncer } from './use-announcer.ts';
@@ -63,9 +63,9 @@ export function useBinding<Value>(
   function commit(next: BoxState, always?: boolean): void {
     const { held, text } = next;
     // A form's value comes back in the same render, and expecting it saves a second one.
-    setState(owner.keepsText ? { ...next, seen: keyOf(type, held, options), sent: [] } : next);
+    setState(owner.keepsText ? { ...next, seen: next.key, sent: [] } : next);
     if (next.refused) announce(noticeOf(next) ?? '');
-    if (!always && keyOf(type, held, options) === keyOf(type, state.held, options)) return;
+    if (!always && next.key === state.key) return;
     owner.onChange?.(held);
     const issues = settings.onValueChange ? issuesOf(type, held, options) : [];
     // The cast: the type has read this value.
