@@ -17,7 +17,7 @@ function describe(currency: string, tag?: string): Partial<NumberConventions> {
 
 /** Like `numberConventions`, with all the ways in which people name the currency. */
 export const currencyConventions = (locale: Locale | undefined, currency: string): NumberConventions =>
-  (typeof locale === 'object' && locale?.numbers[currency]) || {
+  (typeof locale === 'object' && locale?.numbers?.[currency]) || {
     ...numberConventions(locale, currency),
     ...cached(`${currency} names`, locale, (tag) => describe(currency, tag)),
   };

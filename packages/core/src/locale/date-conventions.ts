@@ -127,4 +127,4 @@ function describe(supported?: string): DateConventions {
 }
 
 export const dateConventions = (locale: Locale | undefined): DateConventions =>
-  typeof locale === 'object' && locale ? locale.dates : cached('dates', locale, describe);
+  (typeof locale === 'object' && locale?.dates) || cached('dates', locale, describe);

@@ -88,3 +88,19 @@ describe('limits', () => {
     expect(faults(type.parse(`${'a.'.repeat(50_000)}a=1`))).toEqual(['a.a: required']);
   });
 });
+
+test.each([[['de', 'fr']], [{}], [5], [null]])(
+  'a locale of %j, as a query string can give, reads as the invariant one',
+  (locale) => {
+    const form = t.object({
+      day: t.date(),
+      price: t.money({ currency: 'EUR' }),
+      code: t.masked('99/99'),
+      span: t.duration(),
+    });
+    expect(form.parse('day=2024-01-30&price=1.5&code=1234&span=1h', { locale })).toEqual({
+      ok: true,
+      value: { day: '2024-01-30', price: '1.50', code: '1234', span: 'PT1H' },
+    });
+  },
+);

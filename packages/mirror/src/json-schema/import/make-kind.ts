@@ -1,6 +1,7 @@
 import * as t from '@typedfield/core';
 import type { JsonRecord } from '../format/json.ts';
 import { withStandardSyntax } from '../format/standard-syntax.ts';
+import { sizedIntegers } from './sized-integers.ts';
 
 function choice({ choices = [] }: { readonly choices?: readonly t.Choice[] }): t.Type {
   // Labels go by value, and two members of an enum may share one while each is shown by its name.
@@ -21,14 +22,7 @@ export function masked({ mask = '', ...options }: { readonly mask?: t.MaskSource
 
 const kinds = new Map<unknown, (options: never) => t.Type>(
   Object.entries({
-    int8: t.int8,
-    uint8: t.uint8,
-    int16: t.int16,
-    uint16: t.uint16,
-    int32: t.int32,
-    uint32: t.uint32,
-    int64: t.int64,
-    uint64: t.uint64,
+    ...sizedIntegers,
     integer: t.integer,
     float32: t.float32,
     float64: t.float64,
