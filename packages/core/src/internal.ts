@@ -1,4 +1,5 @@
 // What the sibling packages need beyond the public names. None of it is published.
+export { isRecord } from './collection/form-entries.ts';
 export { memberOf, put } from './collection/object.ts';
 export { tagOf } from './locale/locale.ts';
 export { isBlank, plainText } from './locale/plain-text.ts';
@@ -9,8 +10,11 @@ export { groupDigits } from './number/write-number.ts';
 export { memberType } from './rules/references.ts';
 export { isReference } from './rules/rule.ts';
 export { guardedRules } from './rules/rules-within.ts';
+export { foldCase } from './text/text.ts';
 export { type Edit, type Edited, isDigit, plainly, refuse } from './type/edit.ts';
-export { Failure } from './type/failure.ts';
+export { Failure, notExact } from './type/failure.ts';
+export { defaultExponent, defaultTextLength } from './type/options.ts';
+export { partsOf } from './type/parts.ts';
 export { pathOf } from './type/path.ts';
 export { pathTo, type DeferredCheck, type Run, type Source } from './type/run.ts';
 export { checkNamed, dueChecks, evaluateAsync, runDeferred } from './type/validate-async.ts';

@@ -4,6 +4,7 @@ import type { Options } from '../type/options.ts';
 import type { Source } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
 import { UnreadableText } from '../type/unreadable-text.ts';
+import { isFile } from '../type/is-file.ts';
 
 /** Text by field name: FormData, URLSearchParams, or a record with flat or nested names. */
 export type FormInput = Iterable<readonly [string, unknown]> | object;
@@ -12,8 +13,6 @@ export type FormInput = Iterable<readonly [string, unknown]> | object;
 export class Entries {
   readonly pairs: [name: string, value: unknown][] = [];
 }
-
-const isFile = (value: unknown): value is File => Object.prototype.toString.call(value) === '[object File]';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -2,9 +2,10 @@ import { tagOf } from '../locale/locale.ts';
 import type { Options } from '../type/options.ts';
 import { toJSON, type Type } from '../type/type.ts';
 import { memberOf } from './object.ts';
+import { partsOf } from '../type/parts.ts';
 
 function* entriesOf(type: Type, value: unknown, name: string, options: Options): Generator<[string, string | File]> {
-  const { fields, item, base } = type as { fields?: Record<string, Type>; item?: Type; base?: Type };
+  const { fields, item, base } = partsOf(type);
   const inner = (key: string | number): string => (name ? `${name}.${key}` : `${key}`);
   if (value == null) yield [name, ''];
   else if (base && base.hasMembers)

@@ -2,6 +2,7 @@ import { memberType, splitReference } from '../rules/references.ts';
 import { type Condition, isReference, type Reference, type Rule } from '../rules/rule.ts';
 import { guardedRules, innerTypes } from '../rules/rules-within.ts';
 import type { Type } from '../type/type.ts';
+import { partsOf } from '../type/parts.ts';
 
 /** A place where a rule names a field. `rules` are those of a condition, which must suit that field. */
 interface Use {
@@ -30,7 +31,7 @@ const baseOf = (type: Type & { base?: Type }): Type => (type.base ? baseOf(type.
 function verifyUse({ path, names, rules }: Use, object: Type): void {
   const target = names.reduce<Type | undefined>((type, name) => type && memberType(baseOf(type), name), object);
   if (!target) {
-    const known = Object.keys((object as Type & { fields: object }).fields).join(', ');
+    const known = Object.keys(partsOf(object).fields ?? {}).join(', ');
     throw new RangeError(
       `field('${path}') names no field. Use one of: ${known}; or start with ../ for the object around this one.`,
     );

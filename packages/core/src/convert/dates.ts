@@ -7,6 +7,7 @@ import { Failure, wrongKind } from '../type/failure.ts';
 import { noOptions, type Options } from '../type/options.ts';
 import type { Type } from '../type/type.ts';
 import { type Converter, invariant } from './converter.ts';
+import { yearOutOfRange } from '../date/read-date.ts';
 
 /** ISO 8601 and SQL's form with a space. Programs write these whatever `formats` a type has for people. */
 const isTimestamp = (text: string): boolean => /^\d{4}-\d\d-\d\d(?:[T ]\d|$)/.test(text);
@@ -45,7 +46,7 @@ function wallConverter(type: Type, kind: Exclude<WallKind, 'instant'>): Converte
     // A bare day or time travels as UTC by convention, and one that does not fit it is refused above.
     const wall = inZone(moment, options.timeZone ?? 'UTC');
     if (wall.year < 1 || wall.year > 9999) {
-      return new Failure('range', 'Enter a year from 1 to 9999.', { reason: 'year' });
+      return yearOutOfRange();
     }
     if (kind !== 'dateTime') return fromWall(wall, options);
     // The wall time has to lead back to the moment, which it does not without a zone or in a repeated hour.

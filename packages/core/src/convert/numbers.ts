@@ -1,13 +1,10 @@
 import { shift, toDecimal, trimZeros } from '../number/decimal-string.ts';
 import type { NumberCodec, NumberOptions } from '../number/number-codec.ts';
 import { hexSpecifier } from '../number/read-styled-number.ts';
-import { Failure, overLimit, wrongKind } from '../type/failure.ts';
-import type { Options } from '../type/options.ts';
+import { Failure, notExact, overLimit, wrongKind } from '../type/failure.ts';
+import { defaultExponent, type Options } from '../type/options.ts';
 import type { Type } from '../type/type.ts';
 import { type Converter, invariant } from './converter.ts';
-
-export const inexact = (): Failure =>
-  new Failure('precision', 'Use fewer digits: this number cannot be kept exactly.', { reason: 'float' });
 
 /** Whether a float can have kept all the digits that were put into it. Past the fifteenth they are binary noise. */
 function isTrustworthy(float: number, value: unknown): boolean {
@@ -19,7 +16,7 @@ function isTrustworthy(float: number, value: unknown): boolean {
 function readNumeral(text: string, { limits }: Options): string | Failure | undefined {
   const [, sign, digits, exponent = 0] = /^(?:(-)|\+)?(\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?$/i.exec(text.trim()) ?? [];
   if (!digits) return undefined;
-  const limit = limits?.exponent ?? 1000;
+  const limit = limits?.exponent ?? defaultExponent;
   if (Math.abs(+exponent) > limit) return overLimit('exponent', limit, 'Use an exponent of at most {limit}.');
   return shift((sign ?? '') + digits, +exponent);
 }
@@ -45,6 +42,6 @@ export function numberConverter(type: Type): Converter {
     if (!decimal) return wrongKind('finite number');
     const value = codec.fit(decimal, options);
     if (value instanceof Failure || typeof input !== 'number' || kind.startsWith('float')) return value;
-    return isTrustworthy(input, value) ? value : inexact();
+    return isTrustworthy(input, value) ? value : notExact();
   };
 }

@@ -1,7 +1,7 @@
 import { readMember } from '../collection/form-entries.ts';
 import { unreadableAs } from '../custom/custom.ts';
 import { attempt, Failure } from '../type/failure.ts';
-import { noOptions, type Options } from '../type/options.ts';
+import { defaultTextLength, noOptions, type Options } from '../type/options.ts';
 import type { Result } from '../type/result.ts';
 import { type Run, toResult } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
@@ -21,7 +21,7 @@ function asJson(texts: readonly unknown[], { limits }: Options): unknown {
   const [text] = texts;
   if (texts.length !== 1 || typeof text !== 'string' || !/^[[{]/.test(text)) return undefined;
   // Past the limit, the text is left for the type to refuse.
-  if (text.length > (limits?.textLength ?? 1e5)) return undefined;
+  if (text.length > (limits?.textLength ?? defaultTextLength)) return undefined;
   const json: unknown = attempt(() => JSON.parse(text), unreadableAs);
   return json instanceof Failure ? undefined : json;
 }

@@ -1,11 +1,11 @@
 import { isBlank } from '../locale/plain-text.ts';
 import { toDecimal } from '../number/decimal-string.ts';
-import { attempt, Failure, wrongKind } from '../type/failure.ts';
+import { attempt, Failure, notExact, wrongKind } from '../type/failure.ts';
 import type { Type } from '../type/type.ts';
 import { type Converter, invariant } from './converter.ts';
 import { dateConverter } from './dates.ts';
 import { durationConverter } from './durations.ts';
-import { inexact, numberConverter } from './numbers.ts';
+import { numberConverter } from './numbers.ts';
 
 /** The kinds whose text a number or a boolean can be. A color or a phone number made of one would be a guess. */
 const takesSpelling = (kind: string): boolean =>
@@ -14,7 +14,7 @@ const takesSpelling = (kind: string): boolean =>
 function spell(input: number | bigint | boolean): string | Failure {
   if (typeof input !== 'number') return `${input}`;
   return Math.abs(input) > Number.MAX_SAFE_INTEGER && Number.isFinite(input)
-    ? inexact()
+    ? notExact()
     : (toDecimal(input) ?? wrongKind('finite number'));
 }
 

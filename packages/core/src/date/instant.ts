@@ -7,6 +7,7 @@ import { type ClockOptions, type DateOptions, wallText } from './wall-text.ts';
 import { compareIso } from './wall-types.ts';
 import { writeOffset } from './write-pattern.ts';
 import { momentsAt, wallClock, wallTime } from './zone.ts';
+import { yearOutOfRange } from './read-date.ts';
 
 export interface InstantOptions extends DateOptions, ClockOptions {
   /** The IANA zone of text that has no offset. Without it, the `timeZone` of the call; with neither, text needs an offset. */
@@ -31,8 +32,7 @@ export function instant(settings: InstantOptions = {}): Type<Date> {
   function accept(value: unknown): Date | Failure {
     if (!(value instanceof Date) || Number.isNaN(+value)) return wrongKind('Date');
     const wall = wallClock(value, 'UTC');
-    if (wall.year < 1 || wall.year > 9999)
-      return new Failure('range', 'Enter a year from 1 to 9999.', { reason: 'year' });
+    if (wall.year < 1 || wall.year > 9999) return yearOutOfRange();
     const fitted = text.fit(wall);
     return fitted instanceof Failure ? fitted : new Date(value);
   }

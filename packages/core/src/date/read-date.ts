@@ -22,6 +22,8 @@ export interface DateContext {
   spell(day: Day): string;
 }
 
+export const yearOutOfRange = (): Failure => new Failure('range', 'Enter a year from 1 to 9999.', { reason: 'year' });
+
 export function checkDay(own: Day, calendar: Calendar): Day | Failure {
   const { year, month, day } = own;
   if (month < 1 || month > 12) return new Failure('range', 'There is no month {month}.', { reason: 'month', month });
@@ -29,9 +31,7 @@ export function checkDay(own: Day, calendar: Calendar): Day | Failure {
     return new Failure('range', 'That month has no day {day}.', { reason: 'day', day });
   }
   const common = toGregorian(own, calendar);
-  return common.year > 0 && common.year < 1e4
-    ? common
-    : new Failure('range', 'Enter a year from 1 to 9999.', { reason: 'year' });
+  return common.year > 0 && common.year < 1e4 ? common : yearOutOfRange();
 }
 
 export function fullYear(digits: string, calendar: Calendar, twoDigitYearMax: number): number {

@@ -1,4 +1,4 @@
-import { Failure } from '../type/failure.ts';
+import { Failure, notExact } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { shift, toDecimal, trimZeros } from './decimal-string.ts';
 import { numberCodec, type NumberOptions } from './number-codec.ts';
@@ -25,7 +25,7 @@ function float(name: string, narrow: (value: number) => number, options: FloatOp
     const digits = trimZeros(decimal.replace(/[-.]/g, '').replace(/^0+/, '')).length;
     if (toDecimal(held) === decimal || (digits <= 100 && roundedTo(digits, held) === decimal)) return value;
     if (options.rounding) return held;
-    return new Failure('precision', 'Use fewer digits: this number cannot be kept exactly.', { reason: 'float' });
+    return notExact();
   }
   return new Type(name, options, numberCodec(options, { valueKind: 'number', make, readQuickly: readOwnNumber }));
 }

@@ -2,7 +2,7 @@ import type { Locale } from '../locale/locale.ts';
 import { numberConventions, type NumberConventions } from '../locale/number-conventions.ts';
 import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
-import type { Options } from '../type/options.ts';
+import { defaultExponent, type Options } from '../type/options.ts';
 import { scaleOf, shift, toDecimal } from './decimal-string.ts';
 import { readNumber } from './read-number.ts';
 import { hexSpecifier, readStyledNumber, styledConventions } from './read-styled-number.ts';
@@ -129,7 +129,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
         ? readNumber(text, conventions, !!currency)
         : readStyledNumber(text, conventions, styles, unsigned ? 0 : bits);
     const exponent = Number(readings?.[1] ?? 0);
-    const limit = options.limits?.exponent ?? 1000;
+    const limit = options.limits?.exponent ?? defaultExponent;
     if (Math.abs(exponent) > limit) return overLimit('exponent', limit, 'Use an exponent of at most {limit}.');
     const [first, second] = readings?.[0].map((decimal) => shift(decimal, exponent - power)) ?? [];
     if (!first) {

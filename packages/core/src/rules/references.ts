@@ -2,6 +2,7 @@ import { Failure, missing } from '../type/failure.ts';
 import { isReadable } from '../type/is-readable.ts';
 import type { Place } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
+import { partsOf } from '../type/parts.ts';
 
 /** What a function of yours can look at besides its own value. */
 export interface RuleScope {
@@ -17,7 +18,7 @@ export function splitReference(path: string): [up: number, names: string[]] {
 }
 
 export function memberType(type: Type, name: string): Type | undefined {
-  const { fields, item } = type as { fields?: Record<string, Type>; item?: Type };
+  const { fields, item } = partsOf(type);
   if (fields) return Object.hasOwn(fields, name) ? fields[name] : undefined;
   return /^(\*|\d+)$/.test(name) ? item : undefined;
 }

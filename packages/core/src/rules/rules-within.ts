@@ -1,5 +1,6 @@
 import type { Type } from '../type/type.ts';
 import type { Rule } from './rule.ts';
+import { partsOf } from '../type/parts.ts';
 
 /** The rules that a `when` or `unless` guards. */
 export const guardedRules = ({ code, params }: Rule<never>): readonly Rule<never>[] =>
@@ -7,7 +8,7 @@ export const guardedRules = ({ code, params }: Rule<never>): readonly Rule<never
 
 /** The types that a type is made of: an object's fields, an array's item, the base of a transform. */
 export function innerTypes(type: Type): Type[] {
-  const { fields = {}, item, base } = type as { fields?: Record<string, Type>; item?: Type; base?: Type };
+  const { fields = {}, item, base } = partsOf(type);
   return [...Object.values(fields), item, base].filter((inner) => inner !== undefined);
 }
 

@@ -2,6 +2,7 @@ import { Failure } from '../type/failure.ts';
 import { isReadable } from '../type/is-readable.ts';
 import { toJSON, type Type } from '../type/type.ts';
 import { misuse, type Rule, type RuleOptions } from './rule.ts';
+import { partsOf } from '../type/parts.ts';
 
 export interface UniqueOptions extends RuleOptions {
   /** Compares rows by this member alone. */
@@ -11,10 +12,11 @@ export interface UniqueOptions extends RuleOptions {
 /** No item twice. Blank items do not count as repeats. */
 export function unique({ by, message }: UniqueOptions = {}): Rule<readonly unknown[]> {
   function comparedType(type: Type): Type {
-    const { item } = type as { item?: Type & { fields?: Record<string, Type> } };
+    const { item } = partsOf(type);
     if (!item) misuse('unique', type, 'It is for arrays and lists.');
     if (by === undefined) return item;
-    const member = item.fields && Object.hasOwn(item.fields, by) ? item.fields[by] : undefined;
+    const { fields } = partsOf(item);
+    const member = fields && Object.hasOwn(fields, by) ? fields[by] : undefined;
     return member ?? misuse('unique', type, `Its rows have no field "${by}".`);
   }
   return {

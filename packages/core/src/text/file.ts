@@ -4,6 +4,7 @@ import { Failure } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 import { refusedCharacter, unstorable } from './text.ts';
+import { isFile } from '../type/is-file.ts';
 
 export interface FileOptions {
   /** In bytes. */
@@ -35,8 +36,6 @@ const noFile = (): Failure => new Failure('format', 'Choose a file.', { reason: 
 export function file(settings: FileOptions = {}): Type<File> {
   const { maxSize, accept: kinds } = settings;
   function accept(value: unknown, options: Options): File | Failure | null {
-    // Not `instanceof`: a test's DOM and a server's runtime each have a File class of their own.
-    const isFile = (given: unknown): given is File => Object.prototype.toString.call(given) === '[object File]';
     if (!isFile(value)) return noFile();
     // This is what a browser sends for an empty file input.
     if (value.size === 0 && (value.name === '' || value.name === 'undefined')) return null;

@@ -49,3 +49,6 @@ export function attempt<Value>(run: () => Value, failure: () => Failure): Value 
     return Object.assign(failure(), { cause });
   }
 }
+
+export const notExact = (): Failure =>
+  new Failure('precision', 'Use fewer digits: this number cannot be kept exactly.', { reason: 'float' });

@@ -33,3 +33,6 @@ export interface Options {
 }
 
 export const noOptions: Options = {};
+
+export const defaultTextLength = 1e5;
+export const defaultExponent = 1000;

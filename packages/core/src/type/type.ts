@@ -4,7 +4,7 @@ import type { Messages } from '../messages/message.ts';
 import type { Condition, Rule } from '../rules/rule.ts';
 import type { Codec } from './codec.ts';
 import { Failure, missing, overLimit } from './failure.ts';
-import { noOptions, type Options } from './options.ts';
+import { defaultTextLength, noOptions, type Options } from './options.ts';
 import type { Json, Result } from './result.ts';
 import { applyRules, evaluate, type Place, report, type Run, type Source, toResult } from './run.ts';
 
@@ -138,7 +138,7 @@ export class Type<Value = unknown> {
   /** @internal Gives the value, `null` for a blank, or a `Failure`. No rule runs here. */
   read(input: unknown, source: Source, options: Options): unknown {
     if (typeof input === 'string') {
-      const limit = options.limits?.textLength ?? 1e5;
+      const limit = options.limits?.textLength ?? defaultTextLength;
       if (input.length > limit) return overLimit('textLength', limit, 'Use at most {limit} characters.');
       if (isBlank(input)) input = null;
     }

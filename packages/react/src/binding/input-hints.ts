@@ -1,4 +1,5 @@
 import type { Options, Type } from '@typedfield/core';
+import { partsOf } from '@typedfield/core/internal';
 import type { InputHTMLAttributes } from 'react';
 import { uiText } from './ui-text.ts';
 
@@ -20,7 +21,7 @@ function formatHint(pattern: string, options: Options): string {
 }
 
 function mayBeNegative(type: Type): boolean {
-  const { rules } = ((type as { base?: Type }).base ?? type).definition;
+  const { rules } = (partsOf(type).base ?? type).definition;
   return !rules.some(({ params }) => Number(params.min) >= 0);
 }
 

@@ -1,5 +1,5 @@
 import type { Options, TextOptions, Type } from '@typedfield/core';
-import { type Edit, type Edited, plainly, plainText, refuse, shift } from '@typedfield/core/internal';
+import { type Edit, type Edited, foldCase, plainly, plainText, refuse, shift } from '@typedfield/core/internal';
 import { editCents, editNumber } from './edit-number.ts';
 
 export interface EditOptions extends Options {
@@ -13,9 +13,7 @@ export const rewritesEdits = ({ codec, definition }: Type): boolean =>
 
 function editText(edit: Edit, { codec, definition }: Type): Edited {
   if (edit.kind === 'key' && codec.allows?.(edit.inserted) === false) return refuse(edit);
-  const to = (definition.options as TextOptions).case;
-  const fold = (text: string): string => (to === 'upper' ? text.toUpperCase() : to ? text.toLowerCase() : text);
-  return plainly({ ...edit, inserted: fold(edit.inserted) });
+  return plainly({ ...edit, inserted: foldCase(edit.inserted, (definition.options as TextOptions).case) });
 }
 
 /** What the box shows after an edit. This only helps with typing: the value always comes from parsing the result. */

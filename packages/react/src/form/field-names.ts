@@ -1,10 +1,8 @@
 import type { Path, Type } from '@typedfield/core';
-import { memberType } from '@typedfield/core/internal';
+import { memberType, partsOf } from '@typedfield/core/internal';
 
 /** The name of errors that belong to the whole form. Older react-hook-form drops a resolver's errors under `root`. */
 export const formName = '_form';
-
-export const partsOf = (type: Type): { fields?: Readonly<Record<string, Type>>; item?: Type } => type as object;
 
 /** Whether one control holds the whole value: a box, a group of checkboxes, a picker of several files. */
 export const isOneControl = (type: Type): boolean =>

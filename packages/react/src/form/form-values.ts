@@ -1,8 +1,8 @@
 import type { Infer, Type, UnreadableText } from '@typedfield/core';
-import { memberOf, put } from '@typedfield/core/internal';
+import { memberOf, partsOf, put } from '@typedfield/core/internal';
 import type { FieldPath, FieldPathValue, FieldValues } from 'react-hook-form';
 import { blankValue } from '../binding/blank-value.ts';
-import { isOneControl, partsOf } from './field-names.ts';
+import { isOneControl } from './field-names.ts';
 
 /** What form state holds for a value while it is being edited: any field may be blank or unreadable. */
 export type FormValues<Value> = [NonNullable<Value>] extends [readonly (infer Item)[]]

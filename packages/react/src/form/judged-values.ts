@@ -1,6 +1,5 @@
 import type { Type } from '@typedfield/core';
-import { memberOf } from '@typedfield/core/internal';
-import { partsOf } from './field-names.ts';
+import { memberOf, partsOf } from '@typedfield/core/internal';
 import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
 
 function isUntouched(type: Type, value: unknown): boolean {

@@ -1,7 +1,6 @@
 import { toFormData, type Type } from '@typedfield/core';
-import { pathOf } from '@typedfield/core/internal';
+import { partsOf, pathOf } from '@typedfield/core/internal';
 import { type BaseSyntheticEvent, useEffect, useRef, useTransition } from 'react';
-import { partsOf } from './field-names.ts';
 
 export type Action = string | ((data: FormData) => unknown) | undefined;
 

@@ -1,10 +1,9 @@
 import { type Choice, type Options, toJSON, type Type } from '@typedfield/core';
-import { translated } from '@typedfield/core/internal';
+import { partsOf, translated } from '@typedfield/core/internal';
 import { type FocusEvent, type ReactElement, useEffect, useRef } from 'react';
 import { uiText } from '../binding/ui-text.ts';
 import type { Binding } from '../binding/use-binding.ts';
 import type { Control } from '../binding/use-native-form.ts';
-import { partsOf } from '../form/field-names.ts';
 import type { ViewProps } from './bound-input.tsx';
 import { Frame, Notes } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';

@@ -1,7 +1,7 @@
 import type { FileOptions } from '@typedfield/core';
+import { partsOf } from '@typedfield/core/internal';
 import { type ChangeEvent, type ReactElement, useEffect, useRef } from 'react';
 import { useLatest } from '../binding/use-latest.ts';
-import { partsOf } from '../form/field-names.ts';
 import type { ViewProps } from './bound-input.tsx';
 import { Frame } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';

@@ -1,10 +1,11 @@
 'use client';
 
 import type { TextOptions, Type } from '@typedfield/core';
+import { partsOf } from '@typedfield/core/internal';
 import { type ForwardedRef, forwardRef, type ReactElement, type RefAttributes } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import type { Control } from '../binding/use-native-form.ts';
-import { isOneControl, partsOf } from '../form/field-names.ts';
+import { isOneControl } from '../form/field-names.ts';
 import { BoundInput, type View } from './bound-input.tsx';
 import { Dropdown, Group, TickBox } from './choice-views.tsx';
 import { FileBox } from './file-view.tsx';

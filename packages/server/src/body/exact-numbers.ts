@@ -1,5 +1,14 @@
 import { type Options, toJSON, type Type, UnreadableText } from '@typedfield/core';
-import { Failure, memberType, put, renderMessage, shift } from '@typedfield/core/internal';
+import {
+  defaultExponent,
+  defaultTextLength,
+  Failure,
+  memberType,
+  notExact,
+  put,
+  renderMessage,
+  shift,
+} from '@typedfield/core/internal';
 
 /** Number codecs can take an exact decimal. */
 type Fitting = { fit?(decimal: string, options: Options): unknown };
@@ -13,14 +22,11 @@ const holdsRounded = (json: unknown, spelled: unknown): boolean =>
 
 const baseOf = (type: Type & { base?: Type }): Type => (type.base ? baseOf(type.base) : type);
 
-const notExact = (): Failure =>
-  new Failure('precision', 'Use fewer digits: this number cannot be kept exactly.', { reason: 'float' });
-
 /** The wire form of the number as it was sent, or why the type cannot hold it. */
 function fitSpelling(type: Type, spelling: string, options: Options): unknown {
   const [mantissa = '', exponent = 0] = spelling.split(/e/i);
   const { fit } = type.codec as Fitting;
-  const { textLength = 1e5, exponent: largestExponent = 1000 } = options.limits ?? {};
+  const { textLength = defaultTextLength, exponent: largestExponent = defaultExponent } = options.limits ?? {};
   if (!fit || spelling.length > textLength || Math.abs(+exponent) > largestExponent) return notExact();
   const value = fit(shift(mantissa, +exponent), options);
   return value instanceof Failure ? value : toJSON(type, value);

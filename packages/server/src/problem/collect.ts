@@ -1,4 +1,5 @@
-import { type Complaint, firstText, isRecord, isText, type Members, readEntry, stepsOf } from './complaint.ts';
+import { isRecord } from '@typedfield/core/internal';
+import { type Complaint, firstText, isText, type Members, readEntry, stepsOf } from './complaint.ts';
 
 type IsField = (name: string) => boolean;
 

@@ -1,4 +1,5 @@
 import type { IssueParams } from '@typedfield/core';
+import { isRecord } from '@typedfield/core/internal';
 import { readPointer } from './pointer.ts';
 
 /** One error of a reply, with its place still in the server's own words. */
@@ -12,9 +13,6 @@ export interface Complaint {
 }
 
 export type Members = Readonly<Record<string, unknown>>;
-
-export const isRecord = (value: unknown): value is Members =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== '';
 

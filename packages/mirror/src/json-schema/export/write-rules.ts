@@ -1,6 +1,5 @@
 import type { Condition, Json, Reference, Rule } from '@typedfield/core';
-import { guardedRules, isReference } from '@typedfield/core/internal';
-import { isRecord } from '../format/json.ts';
+import { guardedRules, isRecord, isReference } from '@typedfield/core/internal';
 import type { Skip } from '../format/skipped.ts';
 
 const dataRules = new Set([

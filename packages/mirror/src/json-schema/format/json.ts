@@ -1,12 +1,10 @@
 import type { Json } from '@typedfield/core';
+import { isRecord } from '@typedfield/core/internal';
 
 /** A JSON Schema as plain data. */
 export type JSONSchema = { [keyword: string]: Json };
 
 export type JsonRecord = Readonly<Record<string, unknown>>;
-
-export const isRecord = (value: unknown): value is JsonRecord =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const isText = (value: unknown): value is string => typeof value === 'string';
 

@@ -1,5 +1,6 @@
 import type * as t from '@typedfield/core';
-import { entriesOf, isRecord, isText, isTexts } from './json.ts';
+import { isRecord } from '@typedfield/core/internal';
+import { entriesOf, isText, isTexts } from './json.ts';
 import type { StandardSyntaxOptions } from './standard-syntax.ts';
 
 export type Test = (value: unknown) => boolean;

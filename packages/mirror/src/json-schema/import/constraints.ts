@@ -1,6 +1,6 @@
 import * as t from '@typedfield/core';
+import { isRecord } from '@typedfield/core/internal';
 import type { Omission } from '../format/extension.ts';
-import { isRecord } from '../format/json.ts';
 import { noRule, unreadKeywords } from './keywords.ts';
 import { messageOf } from './schema-error.ts';
 import { isBlankValue, listedValues, type Shape, shapeFrom, valuesOf } from './shape.ts';

@@ -1,4 +1,5 @@
-import { isRecord, isText, type JsonRecord } from '../format/json.ts';
+import { isRecord } from '@typedfield/core/internal';
+import { isText, type JsonRecord } from '../format/json.ts';
 import { enforce, type Limits, type SchemaLimits, withDefaults } from './limits.ts';
 import { isApiDescription, openDocument } from './open-document.ts';
 import { below, childrenOf, type Located, resolvePointer } from './pointer.ts';

@@ -1,5 +1,6 @@
+import { isRecord } from '@typedfield/core/internal';
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import { isRecord, type JsonRecord } from '../format/json.ts';
+import type { JsonRecord } from '../format/json.ts';
 import { enforce, enforceSize, type Limits } from './limits.ts';
 import { messageOf, SchemaError } from './schema-error.ts';
 

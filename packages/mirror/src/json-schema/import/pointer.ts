@@ -1,4 +1,5 @@
-import { isRecord, type JsonRecord } from '../format/json.ts';
+import { isRecord } from '@typedfield/core/internal';
+import type { JsonRecord } from '../format/json.ts';
 
 /** Something in a document, and where it stands. */
 export interface Located<Value = unknown> {

@@ -1,7 +1,7 @@
 import * as t from '@typedfield/core';
-import { Failure, guardedRules } from '@typedfield/core/internal';
+import { Failure, guardedRules, isRecord } from '@typedfield/core/internal';
 import { extensionKeyword, extensionVersion, type Omission } from '../format/extension.ts';
-import { isRecord, isText, type JsonRecord } from '../format/json.ts';
+import { isText, type JsonRecord } from '../format/json.ts';
 import { isFlag, isListOf, isMapOf, isShaped, misfitOf, optionTests } from '../format/type-options.ts';
 import { makeKind, masked } from './make-kind.ts';
 import { below, childrenOf } from './pointer.ts';

@@ -1,5 +1,6 @@
 import * as t from '@typedfield/core';
-import { isRecord, isText, type JsonRecord } from '../format/json.ts';
+import { isRecord } from '@typedfield/core/internal';
+import { isText, type JsonRecord } from '../format/json.ts';
 import { isAmong, isFlag, isShaped, misfitOf, type Test } from '../format/type-options.ts';
 
 const isNumber: Test = (value) => typeof value === 'number';

@@ -1,6 +1,6 @@
-import { isBlank } from '@typedfield/core/internal';
+import { isBlank, isRecord } from '@typedfield/core/internal';
 import { extensionKeyword, type Omission } from '../format/extension.ts';
-import { isRecord, isText, itemsOf, type JsonRecord } from '../format/json.ts';
+import { isText, itemsOf, type JsonRecord } from '../format/json.ts';
 import { enforce } from './limits.ts';
 import { below, childrenOf, type Located, resolvePointer } from './pointer.ts';
 import { type Source, spend } from './source.ts';
