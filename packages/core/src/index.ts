@@ -62,6 +62,7 @@ export { boolean, type BooleanOptions } from './choice/boolean.ts';
 export { choice, type Choice, type ChoiceOptions } from './choice/choice.ts';
 
 export { object, ObjectType, type Fields, type InferFields } from './collection/object.ts';
+export { variant, VariantType, type Cases, type InferCases } from './collection/variant.ts';
 export { array, ArrayType } from './collection/array.ts';
 export { list } from './collection/list.ts';
 export { toFormData } from './collection/to-form-data.ts';

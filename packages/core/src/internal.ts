@@ -1,6 +1,7 @@
 // What the sibling packages need beyond the public names. None of it is published.
 export { isRecord } from './collection/form-entries.ts';
 export { memberOf, put } from './collection/object.ts';
+export { typeAtPath } from './collection/type-at.ts';
 export { tagOf } from './locale/locale.ts';
 export { isBlank, plainText } from './locale/plain-text.ts';
 export { renderMessage, translated } from './messages/message.ts';
@@ -14,7 +15,7 @@ export { foldCase } from './text/text.ts';
 export { type Edit, type Edited, isDigit, plainly, refuse } from './type/edit.ts';
 export { Failure, notExact } from './type/failure.ts';
 export { defaultExponent, defaultTextLength } from './type/options.ts';
-export { partsOf } from './type/parts.ts';
+export { chosenCase, partsOf } from './type/parts.ts';
 export { pathOf } from './type/path.ts';
 export { pathTo, type DeferredCheck, type Run, type Source } from './type/run.ts';
 export { checkNamed, dueChecks, evaluateAsync, runDeferred } from './type/validate-async.ts';

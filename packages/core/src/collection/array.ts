@@ -16,7 +16,7 @@ const tooManyRows = (options: Options): Failure => overLimit('rows', rowLimit(op
 const sentIndexes = /* @__PURE__ */ new WeakMap<unknown[], number[]>();
 
 /** Rows by index, and after them those from a repeated key. Gaps are closed. */
-function sortRows(input: unknown, options: Options): unknown[] | Failure {
+function sortRows(item: Type, input: unknown, options: Options): unknown[] | Failure {
   const indexed = new Map<number, unknown>();
   const repeated: unknown[] = [];
   let failure: Failure | undefined;
@@ -33,7 +33,13 @@ function sortRows(input: unknown, options: Options): unknown[] | Failure {
   // A lone blank is how a form says that nothing was picked.
   if (repeated.length === 1 && isEmptyInput(repeated[0])) repeated.pop();
   const loose = Array.isArray(input) ? repeated : repeated.flat();
-  const rows = [...indexes.map((index) => indexed.get(index)), ...loose];
+  const { kind, optional, default: fallback } = item.definition;
+  // A group of checkboxes sends that blank beside its picks, too.
+  const arePicks = kind === 'choice' && !optional && fallback === undefined;
+  const rows = [
+    ...indexes.map((index) => indexed.get(index)),
+    ...loose.filter((row) => !arePicks || !isEmptyInput(row)),
+  ];
   if (loose.length === 0) sentIndexes.set(rows, indexes);
   return failure ?? rows;
 }
@@ -69,7 +75,7 @@ export class ArrayType<Item extends Type = Type, Value = Infer<Item>[]> extends 
   /** @internal */
   override readInput(input: unknown, source: Source, options: Options): unknown {
     if (source !== 'text') return input == null ? null : this.readRows(input, source, options);
-    const rows = sortRows(input, options);
+    const rows = sortRows(this.item, input, options);
     if (rows instanceof Failure) return rows;
     const { optional, default: fallback } = this.definition;
     const mayBeLeftOut = optional || (fallback !== undefined && input === undefined);

@@ -19,7 +19,7 @@ import { verifyReferences } from './verify-references.ts';
 
 export type Fields = Readonly<Record<string, Type>>;
 
-type Flat<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
+export type Flat<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
 
 /** The value of an object with these fields. */
 export type InferFields<Of extends Fields> = Flat<{ -readonly [Key in keyof Of]: Infer<Of[Key]> }>;
@@ -76,7 +76,6 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
       blank: Object.fromEntries(members.map(([name]) => [name, null])),
       positions: new Map(members.map(([name], index) => [name, index])),
     });
-    verifyReferences(this);
   }
 
   /** Adds or replaces fields. The object's own rules stay. */
@@ -110,7 +109,7 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
   // The cast: each caller's signature says which fields these are.
   private withFields<Result>(fields: Fields, rules: Definition['rules'] = []): Result {
     const { label, hint, messages } = this.definition;
-    return new ObjectType(fields).with({ label, hint, messages, rules }) as Result;
+    return object(fields).with({ label, hint, messages, rules }) as Result;
   }
 
   /** @internal */
@@ -177,4 +176,8 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
 }
 
 /** A form, or a group of fields in one. */
-export const object = <Of extends Fields>(fields: Of): ObjectType<Of> => new ObjectType(fields);
+export function object<Of extends Fields>(fields: Of): ObjectType<Of> {
+  const type = new ObjectType(fields);
+  verifyReferences(type);
+  return type;
+}

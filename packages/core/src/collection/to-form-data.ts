@@ -2,10 +2,10 @@ import { tagOf } from '../locale/locale.ts';
 import type { Options } from '../type/options.ts';
 import { toJSON, type Type } from '../type/type.ts';
 import { memberOf } from './object.ts';
-import { partsOf } from '../type/parts.ts';
+import { chosenCase, partsOf } from '../type/parts.ts';
 
 function* entriesOf(type: Type, value: unknown, name: string, options: Options): Generator<[string, string | File]> {
-  const { fields, item, base } = partsOf(type);
+  const { fields, item, base } = partsOf(chosenCase(type, value));
   const inner = (key: string | number): string => (name ? `${name}.${key}` : `${key}`);
   if (value == null) yield [name, ''];
   else if (base && base.hasMembers)

@@ -28,28 +28,39 @@ const usesOfRule = (rule: Rule<never>): Use[] => [
 
 const baseOf = (type: Type & { base?: Type }): Type => (type.base ? baseOf(type.base) : type);
 
-function verifyUse({ path, names, rules }: Use, object: Type): void {
-  const target = names.reduce<Type | undefined>((type, name) => type && memberType(baseOf(type), name), object);
-  if (!target) {
+function verifyUse(use: Use, object: Type, type = object, names = use.names): void {
+  const { path, rules } = use;
+  const [name, ...rest] = names;
+  const base = baseOf(type);
+  if (name === undefined) {
+    if (!rules && use.names.includes('*'))
+      throw new RangeError(`field('${path}') names many rows. Use * only in a condition.`);
+    return rules?.forEach((rule) => rule.verify?.(base));
+  }
+  const parts = partsOf(base);
+  if (parts.inAnyCase) return parts.inAnyCase((one) => verifyUse(use, object, one, names));
+  const member = memberType(base, name);
+  if (!member) {
     const known = Object.keys(partsOf(object).fields ?? {}).join(', ');
     throw new RangeError(
       `field('${path}') names no field. Use one of: ${known}; or start with ../ for the object around this one.`,
     );
   }
-  if (!rules && names.includes('*'))
-    throw new RangeError(`field('${path}') names many rows. Use * only in a condition.`);
-  for (const rule of rules ?? []) rule.verify?.(baseOf(target));
+  verifyUse(use, object, member, rest);
 }
 
 /** Throws if a rule names a field that its object lacks. Gives the uses that lead out of the type. */
 export function verifyReferences(type: Type): Use[] {
   const { rules, skipRules } = type.definition;
+  const inner = innerTypes(type).flatMap(verifyReferences);
+  // A variant and its cases are one object, so what leads out of a case has left the variant too.
+  const outside = 'cases' in type ? inner.splice(0) : [];
   const uses = [
     ...rules.flatMap(usesOfRule),
     ...(typeof skipRules === 'object' ? usesOfCondition(skipRules) : []),
-    ...innerTypes(type).flatMap(verifyReferences),
+    ...inner,
   ];
   if (!('fields' in type)) return uses;
   for (const use of uses) if (use.up === 0) verifyUse(use, type);
-  return uses.filter(({ up }) => up > 0).map((use) => ({ ...use, up: use.up - 1 }));
+  return [...outside, ...uses.filter(({ up }) => up > 0).map((use) => ({ ...use, up: use.up - 1 }))];
 }

@@ -1,4 +1,5 @@
 import { splitList } from '../collection/split-list.ts';
+import type { VariantType } from '../collection/variant.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import type { Source } from '../type/run.ts';
@@ -26,14 +27,19 @@ function listItems(text: string, item: Type, options: Options): unknown {
   return /^\s*[[{]/.test(text) ? wrongKind('array') : splitList(text, item, invariant(options));
 }
 
+const convertingEach = (types: Readonly<Record<string, Type>>): Record<string, Type> =>
+  Object.fromEntries(Object.entries(types).map(([name, type]) => [name, converting(type)]));
+
 /** Objects, arrays and transforms keep their own way of reading; only what they hold is exchanged. */
-function convertingParts(type: Type): Parts & { readonly members?: unknown } {
+function convertingParts(type: Type): object {
   const { fields, item, base } = type as Parts;
   if (base) return { base: converting(base) };
   if (item) return { item: converting(item) };
   if (!fields) return {};
-  const members = Object.entries(fields).map(([name, field]) => [name, converting(field)] as const);
-  return { members, fields: Object.fromEntries(members) };
+  const members = convertingEach(fields);
+  const { cases, shared, selector } = type as Partial<VariantType>;
+  if (!cases || !shared || !selector) return { members: Object.entries(members), fields: members };
+  return { fields: members, cases: convertingEach(cases), shared: converting(shared), selector: converting(selector) };
 }
 
 function makeConverting(type: Type): Type {

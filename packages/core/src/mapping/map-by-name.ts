@@ -5,6 +5,7 @@ import { converting, hasNamedMembers } from '../convert/converting.ts';
 import { hasDefault, type Parts } from '../convert/parts.ts';
 import { wrongKind } from '../type/failure.ts';
 import { noOptions, type Options } from '../type/options.ts';
+import { chosenCase, partsOf } from '../type/parts.ts';
 import { type Place, report, type Run } from '../type/run.ts';
 import type { Infer, Type } from '../type/type.ts';
 import type { Into, Mapped, MapResult } from './mapped.ts';
@@ -19,9 +20,23 @@ function placeIn(parent: Place, key: string | number, type: Type): Place {
   return { type, value: null, parent, key, muted: parent.muted || !!type.definition.skipRules };
 }
 
+/** Of a variant, the case that the source's key chooses, or else the one that the target has. */
+function caseFor(type: Type, source: object, { options }: Run, existing?: Members): Type {
+  const { key, fields } = partsOf(type);
+  const given = key === undefined ? undefined : memberOf(source, key);
+  if (key === undefined || given === undefined) return chosenCase(type, existing);
+  return chosenCase(type, { [key]: fields?.[key]?.read(given, 'json', options) });
+}
+
 function mapMembers(place: Place, source: object, run: Run, existing?: Members): Members {
   const target = existing ?? {};
-  for (const [name, type] of Object.entries((place.type as Parts).fields ?? {})) {
+  const { fields = {} } = partsOf(caseFor(place.type, source, run, existing));
+  const before = partsOf(chosenCase(place.type, existing)).fields ?? {};
+  // What only the former case had is emptied. A key that cannot be read chooses no case, and so changes nothing.
+  const isSwitched =
+    existing && Object.values(partsOf(place.type).cases ?? {}).some((one) => partsOf(one).fields === fields);
+  if (isSwitched) for (const name of Object.keys(before)) if (!Object.hasOwn(fields, name)) put(target, name, null);
+  for (const [name, type] of Object.entries(fields)) {
     const input = memberOf(source, name);
     if (input === undefined && (existing || !hasDefault(type))) continue;
     const member = placeIn(place, name, type);

@@ -2,7 +2,7 @@ import { Failure, missing } from '../type/failure.ts';
 import { isReadable } from '../type/is-readable.ts';
 import type { Place } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
-import { partsOf } from '../type/parts.ts';
+import { chosenCase, partsOf } from '../type/parts.ts';
 
 /** What a function of yours can look at besides its own value. */
 export interface RuleScope {
@@ -32,8 +32,9 @@ export const untransformed = (place: Place): Place =>
   place.type.untransformed ? untransformed(place.type.untransformed(place)) : place;
 
 function members(parent: Place, name: string): Place[] {
-  const type = memberType(parent.type, name);
   const { value } = parent;
+  // A member of a case that is not chosen is blank.
+  const type = memberType(chosenCase(parent.type, value), name) ?? memberType(parent.type, name);
   if (!type) return [];
   if (value === null || value instanceof Failure) return [{ type, value, parent, key: name }];
   if (name !== '*') return [{ type, value: (value as Record<string, unknown>)[name] ?? null, parent, key: name }];

@@ -6,10 +6,10 @@ import { partsOf } from '../type/parts.ts';
 export const guardedRules = ({ code, params }: Rule<never>): readonly Rule<never>[] =>
   code === 'when' || code === 'unless' ? (params.rules as Rule<never>[]) : [];
 
-/** The types that a type is made of: an object's fields, an array's item, the base of a transform. */
+/** The types that a type is made of: an object's fields, a variant's cases, an array's item, the base of a transform. */
 export function innerTypes(type: Type): Type[] {
-  const { fields = {}, item, base } = partsOf(type);
-  return [...Object.values(fields), item, base].filter((inner) => inner !== undefined);
+  const { cases, fields = {}, item, base } = partsOf(type);
+  return [...Object.values(cases ?? fields), item, base].filter((inner) => inner !== undefined);
 }
 
 /** Every rule of a type and of the types inside it. */

@@ -1,8 +1,9 @@
 import { Failure } from '../type/failure.ts';
 import { isReadable } from '../type/is-readable.ts';
 import { toJSON, type Type } from '../type/type.ts';
+import { memberType } from './references.ts';
 import { misuse, type Rule, type RuleOptions } from './rule.ts';
-import { partsOf } from '../type/parts.ts';
+import { chosenCase, partsOf } from '../type/parts.ts';
 
 export interface UniqueOptions extends RuleOptions {
   /** Compares rows by this member alone. */
@@ -11,12 +12,11 @@ export interface UniqueOptions extends RuleOptions {
 
 /** No item twice. Blank items do not count as repeats. */
 export function unique({ by, message }: UniqueOptions = {}): Rule<readonly unknown[]> {
-  function comparedType(type: Type): Type {
+  function comparedType(type: Type, row?: unknown): Type {
     const { item } = partsOf(type);
     if (!item) misuse('unique', type, 'It is for arrays and lists.');
     if (by === undefined) return item;
-    const { fields } = partsOf(item);
-    const member = fields && Object.hasOwn(fields, by) ? fields[by] : undefined;
+    const member = partsOf(item).fields && (memberType(chosenCase(item, row), by) ?? memberType(item, by));
     return member ?? misuse('unique', type, `Its rows have no field "${by}".`);
   }
   return {
@@ -25,9 +25,9 @@ export function unique({ by, message }: UniqueOptions = {}): Rule<readonly unkno
     message,
     verify: comparedType,
     test({ type, value, partial }) {
-      const compared = comparedType(type);
       const seen = new Map<string, number>();
       for (const [index, row] of (value as (Record<string, unknown> | null)[]).entries()) {
+        const compared = comparedType(type, row);
         const item = by === undefined || row instanceof Failure ? row : row?.[by];
         if (item == null || (partial && !isReadable(compared, item))) continue;
         const key = JSON.stringify(toJSON(compared, item));

@@ -1,5 +1,6 @@
 import { type Options, toJSON, type Type, UnreadableText } from '@typedfield/core';
 import {
+  chosenCase,
   defaultExponent,
   defaultTextLength,
   Failure,
@@ -52,7 +53,7 @@ function restoreField(type: Type, json: unknown, spelled: unknown, options: Opti
  * A rounded number under an unknown key harms nothing, and stays.
  */
 export function restoreNumbers(given: Type, json: unknown, spelled: unknown, options: Options): unknown {
-  const type = baseOf(given);
+  const type = chosenCase(baseOf(given), json);
   if (!('fields' in type || 'item' in type)) return restoreField(type, json, spelled, options);
   if (!isHolder(json) || !isHolder(spelled)) return json;
   for (const key of Object.keys(json)) {

@@ -1,0 +1,200 @@
+import { type Choice, choice } from '../choice/choice.ts';
+import type { Condition } from '../rules/rule.ts';
+import type { Options } from '../type/options.ts';
+import type { Result } from '../type/result.ts';
+import type { Place, Run, Source } from '../type/run.ts';
+import { type Definition, type Infer, type OptionalOptions, toJSON, Type, type Unchecked } from '../type/type.ts';
+import { containerCodec } from './container.ts';
+import { evaluateForm } from './evaluate-form.ts';
+import { Entries, forEachEntry, type FormInput, isEmptyInput, isRecord } from './form-entries.ts';
+import { type Fields, type Flat, type InferFields, memberOf, ObjectType } from './object.ts';
+import { verifyReferences } from './verify-references.ts';
+
+/** An `object(...)` for each value of a variant's key. */
+export type Cases = Readonly<Record<string, Type<object> & { readonly fields: Fields }>>;
+
+type Spelled<Value, Name> = Value extends string | number | boolean ? (`${Value}` extends Name ? Value : never) : never;
+
+/** The name of the case, or the value that is spelled so if the key has a type of its own. */
+type KeyValue<Key extends string, Of extends Fields, Name extends string> = Key extends keyof Of
+  ? [Spelled<Infer<Of[Key]>, Name>] extends [never]
+    ? Name
+    : Spelled<Infer<Of[Key]>, Name>
+  : Name;
+
+/** The value of a variant: a union that narrows by its key. */
+export type InferCases<Key extends string, Of extends Cases> = {
+  [Name in keyof Of & (string | number)]: Flat<
+    Record<Key, KeyValue<Key, Of[Name]['fields'], `${Name}`>> & Omit<InferFields<Of[Name]['fields']>, Key>
+  >;
+}[keyof Of & (string | number)];
+
+type Extended<Of extends Cases, More extends Fields> = {
+  [Name in keyof Of]: ObjectType<Flat<Omit<Of[Name]['fields'], keyof More> & More>>;
+};
+
+type Member = readonly [name: string, type: Type];
+
+function verifyCases(key: unknown, cases: unknown): [name: string, type: ObjectType][] {
+  const entries = isRecord(cases) ? Object.entries(cases) : [];
+  if (typeof key !== 'string' || entries.length === 0)
+    throw new TypeError("Give variant() a key and its cases, as in variant('method', { card: object({ … }) }).");
+  return entries.map(([name, type]) => {
+    if (!(type instanceof ObjectType))
+      throw new TypeError(`The case "${name}" is no object(). Wrap its fields in one.`);
+    if (type.definition.optional || type.definition.default !== undefined)
+      throw new TypeError(`The case "${name}" has optional() or default(). Put that on the variant.`);
+    return [name, type];
+  });
+}
+
+function verifyKeyType(key: string, { definition }: Type, names: readonly string[]): void {
+  const { choices = [] } = definition.options as { choices?: readonly Choice[] };
+  const values = definition.kind === 'boolean' ? ['true', 'false'] : choices.map(({ value }) => `${value}`);
+  const fits = values.every((value) => names.includes(value)) && names.every((name) => values.includes(name));
+  if (!fits || definition.optional)
+    throw new TypeError(`Make "${key}" a required choice() or boolean() of exactly these values: ${names.join(', ')}.`);
+}
+
+/** An iterator, such as `params.entries()`, can be walked only once, and a variant looks twice. */
+function rereadable(input: unknown): unknown {
+  if (!isRecord(input) || typeof input.next !== 'function') return input;
+  const entries = new Entries();
+  forEachEntry(input, (value, name) => entries.pairs.push([name, value]));
+  return entries;
+}
+
+/** One of several objects. The member named `key` says which. */
+export class VariantType<
+  Key extends string = string,
+  Of extends Cases = Cases,
+  Value = InferCases<Key, Of>,
+> extends Type<Value> {
+  declare readonly key: Key;
+  /** The cases, each with the key among its fields. */
+  declare readonly cases: Of;
+  /** The members of all cases. Where a name has several types, this is the first. */
+  declare readonly fields: Fields;
+  /** @internal The key and the members that have one type in all cases. It stands in while no case is chosen. */
+  declare readonly shared: ObjectType;
+  /** @internal The key alone. */
+  declare readonly selector: ObjectType;
+
+  /** Reads a form or a query string. Entries of the cases that are not chosen are passed over. */
+  declare parse: (input: FormInput | string | null | undefined, options?: Options) => Result<Value>;
+  declare optional: (options?: OptionalOptions) => VariantType<Key, Of, Value | null>;
+  declare skipRules: (condition?: Condition) => VariantType<Key, Of, Unchecked<Value>>;
+
+  /** @internal */
+  constructor(key: Key, cases: Of) {
+    const given = verifyCases(key, cases);
+    const names = given.map(([name]) => name);
+    const isShared = ([name, type]: Member): boolean => given.every(([, { fields }]) => fields[name] === type);
+    const shared = given[0]?.[1].members.filter(isShared) ?? [];
+    const labels = Object.fromEntries(given.map(([name, { definition }]) => [name, definition.label]));
+    const ownKey = shared.find(([name]) => name === key)?.[1];
+    const keyType = ownKey ?? choice(names, { labels });
+    verifyKeyType(key, keyType, names);
+
+    // The key stands before the first member that depends on it.
+    const ends = given.map(([, { members }]) => members.findIndex((one) => one[0] === key || !isShared(one)));
+    const position = Math.min(...ends.map((end) => (end < 0 ? shared.length : end)));
+    const withKey = (members: readonly Member[]): ObjectType =>
+      new ObjectType(
+        Object.fromEntries(members.filter(([name]) => name !== key).toSpliced(position, 0, [key, keyType])),
+      );
+    const whole = given.map(([name, type]) => [name, withKey(type.members).with(type.definition)] as const);
+    const members = whole.flatMap(([, type]) => type.members);
+
+    super(
+      'variant',
+      { key },
+      containerCodec((value: Record<string, unknown>) => toJSON(this.caseOf(value), value)),
+    );
+    Object.assign(this, {
+      key,
+      cases: Object.fromEntries(whole),
+      // The first copy gives the order, and the second lets the first type of a name win.
+      fields: Object.fromEntries([...members, ...members.toReversed()]),
+      shared: withKey(shared),
+      selector: withKey([]),
+      hasMembers: true,
+    });
+  }
+
+  /**
+   * Adds or replaces members in every case. Name the key here to give it a label, a default or values that are no text.
+   *
+   * @example payment.extend({ method: choice(['card', 'bank']).label('Pay by').default('card'), amount: decimal() })
+   */
+  extend<More extends Fields>(more: More): VariantType<Key, Extended<Of, More>> {
+    const cases = this.caseTypes().map(([name, type]) => {
+      const { skipRules } = type.definition;
+      return [name, type.extend(more).with({ skipRules })];
+    });
+    const { label, hint, messages, rules } = this.definition;
+    const extended: Extended<Of, More> = Object.fromEntries(cases);
+    return new VariantType(this.key, extended).with({ label, hint, messages, rules });
+  }
+
+  private caseTypes(): [name: string, type: ObjectType][] {
+    // The cast: the constructor has seen to it.
+    return Object.entries(this.cases) as [string, ObjectType][];
+  }
+
+  /** @internal The object that a value, a form's values or a wire form is of, going by its key. */
+  caseOf(value: unknown): ObjectType {
+    const chosen = (isRecord(value) ? memberOf(value, this.key) : null) ?? this.fields[this.key]?.definition.default;
+    const isCase = chosen !== undefined && typeof chosen !== 'object' && Object.hasOwn(this.cases, String(chosen));
+    return isCase ? (this.cases[String(chosen)] as ObjectType) : this.shared;
+  }
+
+  /** @internal A path into a variant is right if it is right in any one case. Otherwise the first error is thrown. */
+  inAnyCase(verify: (type: Type) => void): void {
+    const errors = this.caseTypes().flatMap(([, type]) => {
+      try {
+        verify(type);
+        return [];
+      } catch (error) {
+        return [error];
+      }
+    });
+    if (errors.length === Object.keys(this.cases).length) throw errors[0];
+  }
+
+  /** @internal */
+  override with(changes: Partial<Definition>): this {
+    const copy = super.with(changes);
+    if (changes.rules?.length || changes.skipRules) verifyReferences(copy);
+    return copy;
+  }
+
+  /** @internal */
+  override evaluate(input: unknown, source: Source, run: Run): Run {
+    return evaluateForm(this, input, source, run);
+  }
+
+  /** @internal */
+  override readInput(given: unknown, source: Source, options: Options): unknown {
+    const { optional, default: fallback } = this.definition;
+    const mayBeLeftOut = fallback === undefined ? optional : given !== fallback;
+    if (mayBeLeftOut && isEmptyInput(given)) return null;
+    const input = source === 'text' ? rereadable(given) : given;
+    return this.caseOf(this.selector.readInput(input, source, options)).readInput(input, source, options);
+  }
+
+  /** @internal */
+  override judgeMembers(place: Place, run: Run): void {
+    const chosen: Place = { ...place, type: this.caseOf(place.value) };
+    chosen.type.judge(chosen, run);
+    place.partial = chosen.partial;
+  }
+}
+
+/**
+ * One of several objects, chosen by a member. Only the chosen case is judged, and only it reaches the value.
+ *
+ * @example variant('method', { card: object({ number: cardNumber() }), bank: object({ iban: iban() }) })
+ */
+export const variant = <Key extends string, Of extends Cases>(key: Key, cases: Of): VariantType<Key, Of> =>
+  new VariantType(key, cases);
