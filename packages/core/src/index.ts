@@ -11,6 +11,7 @@ export type { Issue, IssueParams, Json, Path, Result } from './type/result.ts';
 export type { Limits, Options } from './type/options.ts';
 export { ParseError, parseOr, parseOrThrow } from './type/parse-or.ts';
 export { issue, merge } from './type/merge.ts';
+export { toStandardSchema, type StandardSchemaOptions } from './type/standard-schema.ts';
 export { UnreadableText } from './type/unreadable-text.ts';
 export {
   validateAsync,

@@ -1,7 +1,9 @@
 import { attempt, Failure } from '../type/failure.ts';
 import { noOptions, type Options } from '../type/options.ts';
+import type { Source } from '../type/run.ts';
 import { Type } from '../type/type.ts';
 import { isAlike } from './is-alike.ts';
+import { readUnstated } from './read-unstated.ts';
 
 export interface CustomOptions<Value> {
   /** Writes text that `parse` reads back. With no locale it is also the wire form. Default: `String(value)`. */
@@ -28,6 +30,12 @@ export function unreadableAs(name = 'custom', example?: string): Failure {
     type: name,
     ...(example && { example }),
   });
+}
+
+class CustomType<Value> extends Type<Value> {
+  override readInput(input: unknown, source: Source, options: Options): unknown {
+    return source === 'unstated' ? readUnstated(this, input, options) : super.readInput(input, source, options);
+  }
 }
 
 /**
@@ -76,7 +84,7 @@ export function custom<Value>(
     return again instanceof Failure || isAlike(again, value) ? again : failure();
   }
 
-  return new Type<Value>(
+  return new CustomType<Value>(
     'custom',
     { name, example },
     {

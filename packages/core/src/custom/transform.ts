@@ -10,6 +10,7 @@ import type { Place, Run, Source } from '../type/run.ts';
 import { type Definition, toJSON, Type } from '../type/type.ts';
 import { unreadableAs } from './custom.ts';
 import { isAlike } from './is-alike.ts';
+import { readUnstated } from './read-unstated.ts';
 
 export interface Transformation<Base, Value> {
   /** From the base type's value to yours. An exception becomes an issue. */
@@ -72,6 +73,7 @@ class TransformType extends Type {
   }
 
   override readInput(input: unknown, source: Source, options: Options): unknown {
+    if (source === 'unstated') return readUnstated(this, input, options);
     const { base, transformation } = this;
     if (input != null && (source === 'value' || source === 'valueOrJson')) {
       const value = this.lift(attempt(() => base.read(transformation.from(input), 'value', options), unreadableAs));

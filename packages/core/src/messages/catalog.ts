@@ -81,6 +81,7 @@ export interface Catalog {
   /** timeZone, first, second */
   'ambiguous.repeated': Message;
   'ambiguous.repeatedKey': Message;
+  'ambiguous.wire': Message;
   'ambiguous.list': Message;
 
   /** limit */

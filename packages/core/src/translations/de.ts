@@ -56,6 +56,7 @@ export const de: Readonly<Catalog> & Messages = {
   'ambiguous.zone': 'Ergänzen Sie die Zeitzone, etwa UTC oder UTC+02:00.',
   'ambiguous.repeated': 'Diese Uhrzeit kommt in {timeZone} zweimal vor. Ergänzen Sie {first} oder {second}.',
   'ambiguous.repeatedKey': 'Dieses Feld wurde mehrmals mit verschiedenen Werten gesendet. Senden Sie nur einen.',
+  'ambiguous.wire': 'Das kann ein Wert oder seine JSON-Form sein. Legen Sie das mit toStandardSchema() fest.',
   'ambiguous.list': 'Trennen Sie die Einträge mit Semikolons.',
 
   'limit.textLength': 'Verwenden Sie höchstens {limit} Zeichen.',

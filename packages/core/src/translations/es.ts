@@ -58,6 +58,7 @@ export const es: Readonly<Catalog> & Messages = {
   'ambiguous.zone': 'Añada la zona horaria, por ejemplo UTC o UTC+02:00.',
   'ambiguous.repeated': 'Esta hora se repite en {timeZone}. Añada {first} o {second}.',
   'ambiguous.repeatedKey': 'Este campo se envió varias veces con valores distintos. Envíe solo uno.',
+  'ambiguous.wire': 'Esto puede ser un valor o su forma JSON. Indique cuál con toStandardSchema().',
   'ambiguous.list': 'Separe los elementos con punto y coma.',
 
   'limit.textLength': ({ limit }) => `Use como máximo ${characters(limit)}.`,

@@ -60,6 +60,7 @@ export const fr: Readonly<Catalog> & Messages = {
   'ambiguous.zone': 'Ajoutez le fuseau horaire, par exemple UTC ou UTC+02:00.',
   'ambiguous.repeated': 'Cette heure survient deux fois dans le fuseau {timeZone}. Ajoutez {first} ou {second}.',
   'ambiguous.repeatedKey': 'Ce champ a été envoyé plusieurs fois avec des valeurs différentes. N’en envoyez qu’une.',
+  'ambiguous.wire': 'Cela peut être une valeur ou sa forme JSON. Précisez-le avec toStandardSchema().',
   'ambiguous.list': 'Séparez les éléments par des points-virgules.',
 
   'limit.textLength': ({ limit }) => `Utilisez au plus ${characters(limit)}.`,

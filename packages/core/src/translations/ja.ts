@@ -50,6 +50,7 @@ export const ja: Readonly<Catalog> & Messages = {
   'ambiguous.zone': 'UTC や UTC+09:00 のようにタイムゾーンを付けてください。',
   'ambiguous.repeated': '{timeZone} ではこの時刻が2回あります。{first} または {second} を付けてください。',
   'ambiguous.repeatedKey': 'この項目に異なる値が複数送信されました。1つだけ送信してください。',
+  'ambiguous.wire': '値とJSON形式のどちらにも読めます。toStandardSchema()でどちらかを指定してください。',
   'ambiguous.list': '項目はセミコロン（;）で区切ってください。',
 
   'limit.textLength': '{limit}文字以内で入力してください。',

@@ -20,6 +20,7 @@ const given =
     type.validate(value, options);
 
 const berlin = t.instant({ timeZone: 'Europe/Berlin' });
+const euros = t.transform(t.int32(), { to: (cents) => cents / 100, from: (value) => value * 100 });
 const upload = new File(['abc'], 'a.txt');
 const pair = (rule: t.Rule): t.Type => t.object({ a: t.text().label('A'), b: t.text().check(rule) });
 const refusing = { '~standard': { version: 1, vendor: 'test', validate: () => JSON.parse('{') } } as const;
@@ -68,6 +69,8 @@ const attempts: Record<string, Attempt> = {
   'ambiguous.zone': typed(t.instant(), '2024-01-30 10:00'),
   'ambiguous.repeated': typed(berlin, '2024-10-27 02:30'),
   'ambiguous.repeatedKey': typed(t.object({ a: t.int32() }), 'a=1&a=2'),
+  'ambiguous.wire': (options) =>
+    euros['~standard'].validate(500, { libraryOptions: { ...options } }) as t.Result<number>,
   'ambiguous.list': typed(t.list(t.int32()), '1,234', { locale: 'en-US' }),
   'limit.textLength': typed(t.text(), 'abc', { limits: { textLength: 2 } }),
   'limit.exponent': typed(t.decimal(), '1e9999'),

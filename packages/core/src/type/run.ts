@@ -5,8 +5,11 @@ import type { Options } from './options.ts';
 import type { Issue, Path, Result } from './result.ts';
 import type { Type } from './type.ts';
 
-/** What an input is made of: typed text, values, wire JSON, or either of the last two. */
-export type Source = 'text' | 'value' | 'json' | 'valueOrJson';
+/**
+ * What an input is made of: typed text, values or wire JSON. A rule's literal is `valueOrJson`, and a value if it can
+ * be one. What comes through Standard Schema is `unstated`, and is refused if it makes a difference which it is.
+ */
+export type Source = 'text' | 'value' | 'json' | 'valueOrJson' | 'unstated';
 
 /** A value that was read, with its type and its surroundings. */
 export interface Place {

@@ -120,8 +120,29 @@ export class Type<Value = unknown> {
       version: 1,
       vendor: 'typedfield',
       validate: (input, standard) =>
-        toResult(this.evaluate(input, 'valueOrJson', { options: standard?.libraryOptions ?? noOptions, issues: [] })),
+        toResult(this.evaluate(input, 'unstated', { options: standard?.libraryOptions ?? noOptions, issues: [] })),
     };
+  }
+
+  /**
+   * @internal Gives the value or throws, for tRPC. That prefers `parse` to `~standard` and takes whatever it returns
+   * for valid input, so a failed result would reach the resolver. Its early versions prefer `parseAsync` to both. Later
+   * ones look for `parseAsync`, bind `parse`, and then bind `parseAsync`. So `parse` binds as this function between
+   * those two steps, and as itself at any other time.
+   */
+  get parseAsync(): (input: unknown) => unknown {
+    const parse = (input: unknown): unknown => {
+      const { issues, value } = this.evaluate(input, 'unstated', { options: noOptions, issues: [] });
+      // Only the message reaches the client, where `readProblem` reads it.
+      if (issues[0]) throw new TypeError(JSON.stringify(issues, ['code', 'path', 'message']));
+      return value;
+    };
+    this.parse.bind = (...values: [unknown]) => (values[0] === this ? parse : Function.bind.apply(this.parse, values));
+    parse.bind = () => {
+      this.parse.bind = Function.bind;
+      return parse;
+    };
+    return parse;
   }
 
   /** @internal */
@@ -155,7 +176,7 @@ export class Type<Value = unknown> {
     if (source === 'text' && typeof input === 'string') return codec.parse(input, options);
     if (source === 'json' && codec.fromJSON) return codec.fromJSON(input, options);
     const value = codec.accept(input, options);
-    const mayBeWire = source === 'valueOrJson' && value instanceof Failure && typeof input === 'string';
+    const mayBeWire = source !== 'value' && value instanceof Failure && typeof input === 'string';
     return mayBeWire && codec.fromJSON ? codec.fromJSON(input, options) : value;
   }
 

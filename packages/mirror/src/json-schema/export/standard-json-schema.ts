@@ -1,6 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import type { Type } from '@typedfield/core';
+import { fromJSON, type Result, type Type } from '@typedfield/core';
 import type { JSONSchema } from '../format/json.ts';
+import { toOpenApi30 } from './openapi-3-0.ts';
 import { toJSONSchema } from './to-json-schema.ts';
 
 /**
@@ -13,7 +14,17 @@ export function toStandardJSONSchema<Value>(type: Type<Value>): StandardSchemaV1
     if (target === 'draft-2020-12') return schema;
     // Every keyword that is written means the same in draft 7.
     if (target === 'draft-07') return { ...schema, $schema: 'http://json-schema.org/draft-07/schema#' };
-    throw new RangeError(`The target "${target}" is not supported. Use "draft-2020-12" or "draft-07".`);
+    if (target === 'openapi-3.0') return toOpenApi30(schema);
+    throw new RangeError(`The target "${target}" is not supported. Use "draft-2020-12", "draft-07" or "openapi-3.0".`);
   }
-  return { '~standard': { ...type['~standard'], jsonSchema: { input: convert, output: convert } } };
+  const standard = type['~standard'];
+  // What the JSON Schema describes is read as the wire form, even if it could be a value too.
+  const validate: typeof standard.validate = (input, options) => {
+    const fromWire = fromJSON(type, input, options?.libraryOptions);
+    if (fromWire.ok) return fromWire;
+    // The cast: a type validates at once.
+    const either = standard.validate(input, options) as Result<Value>;
+    return !either.ok && either.issues.some(({ params }) => params.reason === 'wire') ? fromWire : either;
+  };
+  return { '~standard': { ...standard, validate, jsonSchema: { input: convert, output: convert } } };
 }

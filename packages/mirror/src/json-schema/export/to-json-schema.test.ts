@@ -131,9 +131,18 @@ describe('toStandardJSONSchema', () => {
     expect(toStandardJSONSchema(t.int64())['~standard'].validate('5')).toMatchObject({ value: 5n });
   });
 
+  it('reads the wire form as the wire form, even if it could be a value', () => {
+    const euros = t.transform(t.int32().check(t.min(100)), {
+      to: (cents) => cents / 100,
+      from: (value) => value * 100,
+    });
+    const { validate } = toStandardJSONSchema(euros)['~standard'];
+    expect([validate(500), validate(50)]).toMatchObject([{ value: 5 }, { issues: [{ code: 'min' }] }]);
+  });
+
   it('writes draft 7, and refuses other targets', () => {
     const draft7 = addFormats(new Ajv({ strict: true, keywords: ['x-typedfield'] }));
     expect(draft7.compile(standard.jsonSchema.input({ target: 'draft-07' }))({})).toBe(false);
-    expect(() => standard.jsonSchema.input({ target: 'openapi-3.0' })).toThrow('"openapi-3.0" is not supported');
+    expect(() => standard.jsonSchema.input({ target: 'draft-04' })).toThrow('"draft-04" is not supported');
   });
 });
