@@ -71,6 +71,8 @@ export class VariantType<
   Value = InferCases<Key, Of>,
 > extends Type<Value> {
   declare readonly key: Key;
+  /** The `choice` or `boolean` that the key is read with. */
+  declare readonly keyType: Type;
   /** The cases, each with the key among its fields. */
   declare readonly cases: Of;
   /** The members of all cases. Where a name has several types, this is the first. */
@@ -113,6 +115,7 @@ export class VariantType<
     );
     Object.assign(this, {
       key,
+      keyType,
       cases: Object.fromEntries(whole),
       // The first copy gives the order, and the second lets the first type of a name win.
       fields: Object.fromEntries([...members, ...members.toReversed()]),
@@ -144,7 +147,7 @@ export class VariantType<
 
   /** @internal The object that a value, a form's values or a wire form is of, going by its key. */
   caseOf(value: unknown): ObjectType {
-    const chosen = (isRecord(value) ? memberOf(value, this.key) : null) ?? this.fields[this.key]?.definition.default;
+    const chosen = (isRecord(value) ? memberOf(value, this.key) : null) ?? this.keyType.definition.default;
     const isCase = chosen !== undefined && typeof chosen !== 'object' && Object.hasOwn(this.cases, String(chosen));
     return isCase ? (this.cases[String(chosen)] as ObjectType) : this.shared;
   }

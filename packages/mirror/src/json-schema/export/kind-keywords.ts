@@ -87,6 +87,7 @@ const kinds: Readonly<Record<string, (options: AnyOptions) => JSONSchema>> = {
   choice,
   file,
   object: () => ({ type: 'object' }),
+  variant: () => ({ type: 'object' }),
   array: () => ({ type: 'array' }),
   list: () => ({ type: 'array' }),
 };

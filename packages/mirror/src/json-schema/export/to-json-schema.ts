@@ -1,12 +1,13 @@
-import { type Fields, type Path, toJSON, Type } from '@typedfield/core';
+import { type Fields, type Path, toJSON, Type, type VariantType } from '@typedfield/core';
 import { extensionKeyword } from '../format/extension.ts';
 import { type JSONSchema, plainCopy } from '../format/json.ts';
 import { membersOf, wireType } from '../format/members.ts';
-import type { Skipped } from '../format/skipped.ts';
+import { type Skipped, withoutRepeats } from '../format/skipped.ts';
 import { allowingNull, combineKeywords, refusesBlank } from './combine-keywords.ts';
 import { conditionalKeywords } from './conditional-keywords.ts';
 import { kindKeywords } from './kind-keywords.ts';
 import { ruleKeywords } from './rule-keywords.ts';
+import { variantKeywords } from './variant-keywords.ts';
 import { writeExtension } from './write-extension.ts';
 
 /** A type as JSON Schema, and what could not go with it. */
@@ -41,6 +42,16 @@ function objectKeywords(type: Type, fields: Fields, position: Position, nullable
   return { properties, ...(required.length > 0 && { required }), ...(allOf.length > 0 && conditionals) };
 }
 
+function memberKeywords(type: Type, fields: Fields, position: Position, nullable: boolean): JSONSchema {
+  if (!('cases' in type)) return objectKeywords(type, fields, position, nullable);
+  return variantKeywords(type as VariantType, {
+    writeCase: (one) => writeSchema(one, { ...position, inObject: false }),
+    writeMember: (name, member) => writeSchema(member, { ...position, path: [...position.path, name], inObject: true }),
+    nullable,
+    muted: position.muted,
+  });
+}
+
 function writeSchema(given: Type, around: Position): JSONSchema {
   const type = wireType(given);
   const { definition } = type;
@@ -64,7 +75,7 @@ function writeSchema(given: Type, around: Position): JSONSchema {
     description: definition.hint,
     ...(nullable ? allowingNull(keywords) : keywords),
     default: hasDefault ? toJSON(type, definition.default) : undefined,
-    ...(fields && objectKeywords(type, fields, position, nullable)),
+    ...(fields && memberKeywords(type, fields, position, nullable)),
     ...(item && { items: writeSchema(item, { ...position, path: [...position.path, '*'], inObject: false }) }),
     [extensionKeyword]: json,
   } as JSONSchema;
@@ -80,5 +91,8 @@ export function toJSONSchema(type: Type): ExportedSchema {
   if (!(type instanceof Type)) throw new TypeError('Give toJSONSchema() a type, such as object({ name: text() }).');
   const skipped: Skipped[] = [];
   const schema = writeSchema(type, { path: [], skipped, muted: false, inObject: false });
-  return { schema: plainCopy({ $schema: 'https://json-schema.org/draft/2020-12/schema', ...schema }), skipped };
+  return {
+    schema: plainCopy({ $schema: 'https://json-schema.org/draft/2020-12/schema', ...schema }),
+    skipped: withoutRepeats(skipped),
+  };
 }

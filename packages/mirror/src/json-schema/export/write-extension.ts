@@ -1,5 +1,5 @@
 import type { Definition, Json, Rule, Type } from '@typedfield/core';
-import { extensionVersion, type Omission } from '../format/extension.ts';
+import { type Omission, versionFor } from '../format/extension.ts';
 import { membersOf, wireType } from '../format/members.ts';
 import type { Skip } from '../format/skipped.ts';
 import { optionTests } from '../format/type-options.ts';
@@ -65,7 +65,7 @@ export function writeExtension(type: Type): Extension {
   const { definition } = wireType(type);
   reportFunctions(type, definition, skip);
   const json = {
-    version: extensionVersion,
+    version: versionFor(definition.kind),
     kind: definition.kind,
     options: writeOptions(definition.options),
     masked: writeOptions(definition.masked ?? {}),

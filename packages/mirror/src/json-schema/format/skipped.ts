@@ -12,3 +12,8 @@ export interface Skipped {
 
 /** Records that something of the field at hand is left out. */
 export type Skip = (rule: string, reason: string) => void;
+
+/** The cases of a variant, or both outcomes of an `if`, may have the same thing to report. */
+export const withoutRepeats = (skipped: readonly Skipped[]): Skipped[] => [
+  ...new Map(skipped.map((entry) => [JSON.stringify(entry), entry])).values(),
+];

@@ -62,6 +62,7 @@ const isChoice = isShaped({ value: (value) => isText(value) || Number.isFinite(v
 type OptionName =
   | keyof (t.MoneyOptions & t.TextOptions & t.MaskOptions & t.BooleanOptions & t.FileOptions)
   | keyof (t.InstantOptions & t.UrlOptions & t.IpOptions & StandardSyntaxOptions)
+  | 'key'
   | 'mask'
   | 'choices'
   | 'country'
@@ -106,6 +107,7 @@ export const optionTests: Readonly<Record<OptionName, Test>> = {
   choices: isListOf(isChoice),
   maxSize: Number.isFinite,
   accept: isTexts,
+  key: isText,
   name: isText,
   example: isText,
 };

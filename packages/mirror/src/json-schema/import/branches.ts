@@ -24,6 +24,8 @@ export interface Guard {
 export interface Branch {
   readonly keyword: string;
   readonly guards: readonly Guard[];
+  /** If it is a case of a tagged union: the tag, and its values in this case. */
+  readonly chosenBy?: { readonly tag: string; readonly values: readonly unknown[] };
   readonly shape: Shape;
 }
 
@@ -78,6 +80,7 @@ export function asTagged(union: Union, source: Source): TaggedUnion | undefined 
 export const branchesOfUnion = ({ tag, cases }: TaggedUnion, keyword: string): Branch[] =>
   cases.map(({ values, shape }) => ({
     keyword,
+    chosenBy: { tag, values },
     guards: [{ shape: shapeFrom({ required: [tag], properties: { [tag]: { enum: values } } }) }],
     shape,
   }));

@@ -1,6 +1,6 @@
 import { type Fields, object, type ObjectType, type Type } from '@typedfield/core';
 import type { JsonRecord } from '../format/json.ts';
-import type { Skipped } from '../format/skipped.ts';
+import { type Skipped, withoutRepeats } from '../format/skipped.ts';
 import { type SchemaLimits, withDefaults } from './limits.ts';
 import { isApiDescription, openDocument } from './open-document.ts';
 import { type Located, resolvePointer } from './pointer.ts';
@@ -14,6 +14,8 @@ export interface ImportOptions {
   readonly pointer?: string | undefined;
   /** The types that a document can only name: `{ phone }` from `typedfield/phone`, and `custom` types by their `name`. */
   readonly types?: Readonly<Record<string, Type | ((options: never) => Type)>> | undefined;
+  /** Reads a union of objects that a property tells apart as a `variant`, in place of one object with all their fields. */
+  readonly variants?: boolean | undefined;
   readonly limits?: SchemaLimits | undefined;
 }
 
@@ -62,14 +64,13 @@ function readRoot(root: Located, scope: Scope): Type {
  */
 export function fromJSONSchema<Value = Record<string, unknown>>(
   document: unknown,
-  { pointer, types = {}, limits: given }: ImportOptions = {},
+  { pointer, types = {}, variants = false, limits: given }: ImportOptions = {},
 ): ImportedSchema<Value> {
   const limits = withDefaults(given);
   const source = { document: openDocument(document, limits), limits, spent: { parts: 0 } };
-  const scope: Scope = { source, types, skipped: [], path: [], ancestors: [], read: readType };
+  const scope: Scope = { source, types, variants, skipped: [], path: [], ancestors: [], read: readType };
   const type = readRoot(pick(source.document, pointer), scope);
-  // Both outcomes of one `if` may have the same thing to report.
-  const skipped = [...new Map(scope.skipped.map((entry) => [JSON.stringify(entry), entry])).values()];
+  const skipped = withoutRepeats(scope.skipped);
   // The cast: only the caller can know the value type of a document that arrives at run time.
   return { type: type as ImportedSchema<Value>['type'], skipped };
 }

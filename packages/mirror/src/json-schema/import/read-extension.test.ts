@@ -113,8 +113,8 @@ describe('an x-typedfield that cannot be read', () => {
   const inForm = (extension: unknown) => () => fromJSONSchema({ properties: { a: { 'x-typedfield': extension } } });
 
   it('is refused for a newer version, whatever else it holds', () => {
-    expect(refusal(inForm({ version: 2, novelty: true }))).toBe(
-      'version: The x-typedfield at #/properties/a has version 2, and this release reads version 1. Update typedfield.',
+    expect(refusal(inForm({ version: 3, novelty: true }))).toBe(
+      'version: The x-typedfield at #/properties/a has version 3, and this release reads up to version 2. Update typedfield.',
     );
   });
 

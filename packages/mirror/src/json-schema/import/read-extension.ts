@@ -3,7 +3,9 @@ import { Failure, guardedRules, isRecord } from '@typedfield/core/internal';
 import { extensionKeyword, extensionVersion, type Omission } from '../format/extension.ts';
 import { isText, type JsonRecord } from '../format/json.ts';
 import { isFlag, isListOf, isMapOf, isShaped, misfitOf, optionTests } from '../format/type-options.ts';
+import { joinCases } from './join-cases.ts';
 import { makeKind, masked } from './make-kind.ts';
+import { enforce } from './limits.ts';
 import { below, childrenOf } from './pointer.ts';
 import { readMember } from './read-object.ts';
 import { readCondition, readRule } from './read-rules.ts';
@@ -26,7 +28,7 @@ interface Extension {
 }
 
 const memberTests = {
-  version: (version: unknown) => version === extensionVersion,
+  version: (version: unknown) => Number.isInteger(version) && Number(version) >= 1,
   kind: isText,
   options: isRecord,
   masked: isRecord,
@@ -44,7 +46,7 @@ function verified({ schema, pointer }: Part): Extension {
   if (typeof json.version === 'number' && json.version > extensionVersion) {
     throw new SchemaError(
       'version',
-      `The ${extensionKeyword} at ${pointer} has version ${json.version}, and this release reads version ${extensionVersion}. Update typedfield.`,
+      `The ${extensionKeyword} at ${pointer} has version ${json.version}, and this release reads up to version ${extensionVersion}. Update typedfield.`,
     );
   }
   const misfit =
@@ -56,10 +58,13 @@ function verified({ schema, pointer }: Part): Extension {
   return json as unknown as Extension;
 }
 
-function readFields(part: Part, scope: Scope): t.Type {
+/** `given` has the fields whose types are known already. */
+function readFields(part: Part, scope: Scope, given: t.Fields = {}): t.ObjectType {
   if (!isRecord(part.schema.properties)) throw new TypeError('An object needs "properties".');
   const required = requiredOf(shapeFrom(part.schema));
   const entries = childrenOf(part, 'properties').flatMap(([name, child]) => {
+    const known = Object.hasOwn(given, name) && given[name];
+    if (known) return [[name, known] as const];
     const shape = shapeOf([child], scope.source);
     const isOwn = valuesOf(shape, extensionKeyword).length > 0;
     const type = isOwn
@@ -70,9 +75,28 @@ function readFields(part: Part, scope: Scope): t.Type {
   return t.object(Object.fromEntries(entries));
 }
 
+function readCases(key: string, part: Part, scope: Scope): t.Type {
+  const shared = readFields(part, scope).fields;
+  const keyType = Object.hasOwn(shared, key) && shared[key];
+  if (!keyType) throw new TypeError('A variant needs its key among its "properties".');
+  const ancestors = [...scope.ancestors, ''];
+  const cases = childrenOf(part, 'oneOf').flatMap(([, child]) => {
+    const { schema, pointer } = child;
+    const value = below(child, 'properties', key, 'const').schema;
+    // The other alternatives stand for a blank.
+    if (value === undefined || !isRecord(schema)) return [];
+    enforce('depth', ancestors.length, scope.source.limits);
+    const type = readExtension({ schema, pointer }, { ...scope, ancestors }, { [key]: keyType });
+    if (!(type instanceof t.ObjectType)) throw new TypeError(`Its case ${pointer} is no object.`);
+    return [[String(value), type] as const];
+  });
+  return joinCases(key, keyType, cases);
+}
+
 /** `undefined` for a type that only the caller could supply, and has not. */
-function readKind({ kind, options = {} }: Extension, part: Part, scope: Scope): t.Type | undefined {
-  if (kind === 'object') return readFields(part, scope);
+function readKind({ kind, options = {} }: Extension, part: Part, scope: Scope, given?: t.Fields): t.Type | undefined {
+  if (kind === 'object') return readFields(part, scope, given);
+  if (kind === 'variant') return readCases(String(options.key), part, scope);
   if (kind === 'array' || kind === 'list') {
     const item = scope.read(shapeOf([below(part, 'items')], scope.source), inside(scope, '*'));
     if (!item) throw new TypeError(`Its "items" give no type.`);
@@ -117,11 +141,11 @@ function withDefault(type: t.Type, json: unknown): t.Type {
   return value == null ? type : type.default(value);
 }
 
-function build(part: Part, scope: Scope): t.Type {
+function build(part: Part, scope: Scope, given?: t.Fields): t.Type {
   const extension = verified(part);
   const { optional, omitBlank, skipRules, messages } = extension;
   const { title, description } = part.schema;
-  const known = readKind(extension, part, scope);
+  const known = readKind(extension, part, scope, given);
   reportOmissions(extension, known !== undefined, scope);
   const rules = (extension.rules ?? []).map(readRule);
 
@@ -137,11 +161,11 @@ function build(part: Part, scope: Scope): t.Type {
 }
 
 /** The type that `x-typedfield` describes. The standard keywords that repeat its rules are not read. */
-export function readExtension(part: Part, scope: Scope): t.Type {
+export function readExtension(part: Part, scope: Scope, given?: t.Fields): t.Type {
   // A part for every hundred characters, so that a long list of rules or choices counts at each `$ref` to it.
   spend(scope.source, Math.floor((JSON.stringify(part.schema[extensionKeyword])?.length ?? 0) / 100));
   try {
-    return build(part, scope);
+    return build(part, scope, given);
   } catch (cause) {
     if (cause instanceof SchemaError) throw cause;
     const message = `The ${extensionKeyword} at ${part.pointer} cannot be read. ${messageOf(cause)}`;

@@ -11,6 +11,7 @@ import {
   withInnerBranches,
 } from './branches.ts';
 import { typesOf } from './keywords.ts';
+import { type CaseMember, withoutOtherCases } from './other-cases.ts';
 import type { Located } from './pointer.ts';
 import { inside, leaveOut, type Scope, skip } from './scope.ts';
 import { propertiesOf, requiredOf, type Shape, shapeFrom, shapeOf, textOf, valuesOf } from './shape.ts';
@@ -96,6 +97,14 @@ function withTags(shape: Shape, { source }: Scope): [Shape, Branch[]] {
   ];
 }
 
+function caseMembers(members: ReadonlyMap<string, BranchMember>): CaseMember[] {
+  return [...members].flatMap(([name, { onlyIn = [] }]) => {
+    const tag = onlyIn[0]?.chosenBy?.tag;
+    if (tag === undefined || !members.has(tag) || onlyIn.some(({ chosenBy }) => chosenBy?.tag !== tag)) return [];
+    return [{ name, tag, values: onlyIn.flatMap(({ chosenBy }) => chosenBy?.values ?? []) }];
+  });
+}
+
 /** An object with a field for each property, and its conditional keywords as conditions. */
 export function readObject(given: Shape, scope: Scope): t.Type | undefined {
   const { source } = scope;
@@ -124,5 +133,5 @@ export function readObject(given: Shape, scope: Scope): t.Type | undefined {
     if (!properties.has(name)) skip(inside(scope, name), 'required', 'It is required, but no property describes it.');
   }
   const { fields, rules } = applyBranches(shape, members, branches, scope);
-  return withRules(t.object(fields), rules);
+  return withoutOtherCases(withRules(t.object(fields), rules), caseMembers(members));
 }

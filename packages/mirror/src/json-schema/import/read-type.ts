@@ -10,6 +10,7 @@ import { readExtension } from './read-extension.ts';
 import { type Base, numberBase, spellsNumber } from './read-number.ts';
 import { readObject } from './read-object.ts';
 import { stringBase } from './read-string.ts';
+import { readVariant } from './read-variant.ts';
 import { inside, leaveOut, type Scope, skip } from './scope.ts';
 import { isBlankValue, listedValues, type Part, type Shape, shapeOf, textOf, valuesOf } from './shape.ts';
 import { withRules } from './with-rules.ts';
@@ -69,7 +70,12 @@ function readBare(shape: Shape, scope: Scope): t.Type | undefined {
   const listed = listedValues(shape);
   if (listed) return readChoice(shape, listed, scope);
   const types = typesOf(shape);
-  if (types.join() === 'object') return readNested(shape, scope, (inner) => readObject(shape, inner));
+  if (types.join() === 'object')
+    return readNested(
+      shape,
+      scope,
+      (inner) => (scope.variants && readVariant(shape, inner)) || readObject(shape, inner),
+    );
   if (types.join() === 'array') return readNested(shape, scope, (inner) => readArray(shape, inner));
   return readScalar(shape, types, scope);
 }

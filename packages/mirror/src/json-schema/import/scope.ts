@@ -10,6 +10,8 @@ export type SuppliedTypes = Readonly<Record<string, Type | ((options: never) => 
 export interface Scope {
   readonly source: Source;
   readonly types: SuppliedTypes;
+  /** Tagged unions become variants. */
+  readonly variants: boolean;
   readonly skipped: Skipped[];
   readonly path: Path;
   /** The objects and arrays that are being read around this field, by which a cycle is seen. */
