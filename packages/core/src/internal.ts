@@ -1,5 +1,6 @@
 // What the sibling packages need beyond the public names. None of it is published.
-export { isRecord } from './collection/form-entries.ts';
+export { forEachEntry, isRecord } from './collection/form-entries.ts';
+export { statedLocale } from './collection/evaluate-form.ts';
 export { memberOf, put } from './collection/object.ts';
 export { typeAtPath } from './collection/type-at.ts';
 export { tagOf } from './locale/locale.ts';

@@ -5,7 +5,13 @@ import { fromFetchRequest, isFetchRequest } from './body/fetch-request.ts';
 import type { Incoming } from './body/incoming.ts';
 import type { ParsedJson } from './body/json.ts';
 import { type BindLimits, bodyLimits, type BodyLimits } from './body/limits.ts';
-import { fromNodeRequest, isNodeRequest, type NodeRequest } from './body/node-request.ts';
+import {
+  fromNodeRequest,
+  isNodeRequest,
+  isWrappedRequest,
+  type NodeRequest,
+  type WrappedRequest,
+} from './body/node-request.ts';
 import { readRequest, type Submission } from './body/read-request.ts';
 import { Refusal } from './body/refusal.ts';
 import { type Texts, textsOf } from './body/texts.ts';
@@ -24,6 +30,7 @@ export type BindResult<Value> = Result<Value> & { readonly texts: Texts };
 function asIncoming(input: unknown): Incoming | undefined {
   if (typeof input !== 'object' || input === null) return undefined;
   if (isFetchRequest(input)) return fromFetchRequest(input);
+  if (isWrappedRequest(input)) return fromNodeRequest(input.raw, input);
   return isNodeRequest(input) ? fromNodeRequest(input) : undefined;
 }
 
@@ -36,7 +43,7 @@ function readParsed(input: unknown, format: BindOptions['format'], limits: BodyL
   if (format === 'form')
     return { form: typeof input === 'string' ? readUrlEncoded(input.replace(/^\?/, ''), limits) : input };
   throw new TypeError(
-    'Give bind() the request itself (req in Express, c.req.raw in Hono), ' +
+    'Give bind() the request itself (req in Express, request in Fastify, c.req.raw in Hono), ' +
       "or say what the parsed body was sent as: { format: 'json' } or { format: 'form' }.",
   );
 }
@@ -70,7 +77,7 @@ const withTexts = <Value>(result: Result<Value>, texts: Texts): BindResult<Value
  */
 export function bind<Value>(
   type: Type<Value>,
-  request: Request | NodeRequest | FormData | URLSearchParams | URL,
+  request: Request | NodeRequest | WrappedRequest | FormData | URLSearchParams | URL,
   options?: BindOptions,
 ): Promise<BindResult<Value>>;
 /** The same for a body that is already parsed. `format` says whether it holds wire values or typed texts. */

@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { gzipSync } from 'node:zlib';
 import { getRequestListener } from '@hono/node-server';
 import * as t from '@typedfield/core';
 import express from 'express';
+import fastify from 'fastify';
 import { Hono } from 'hono';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bind, type BindOptions, problem, problemDetails, readProblem } from './index.ts';
@@ -33,12 +35,26 @@ function expressApp(...parsers: express.RequestHandler[]): RequestListener {
   });
 }
 
+async function fastifyApp({ parses }: { parses: boolean }): Promise<RequestListener> {
+  const app = fastify();
+  if (!parses) app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', (_request, _payload, done) => done(null));
+  app.all('/', async (request) => {
+    const result = await bind(order, parses ? request : request.raw, options);
+    return result.ok ? Response.json(t.toJSON(order, result.value)) : problem(result.issues);
+  });
+  await app.ready();
+  return app.routing;
+}
+
 describe.each([
+  ['Fastify', await fastifyApp({ parses: true })],
+  ["Fastify's raw request", await fastifyApp({ parses: false })],
   ['Hono', honoApp()],
   ['Express', expressApp()],
   ['Express with its parsers', expressApp(express.json(), express.urlencoded({ extended: true }))],
   ['Express with raw bodies', expressApp(express.raw({ type: json }))],
-])('behind %s', (_, listener) => {
+])('behind %s', (name, listener) => {
   let server: Server;
   let url: string;
   const send = (body: BodyInit, contentType?: string): Promise<Response> => {
@@ -64,6 +80,21 @@ describe.each([
     });
     expect(await (await send(form)).json()).toEqual({ price: '1234', ...rest });
     expect(await (await fetch(`${url}?${form}`)).json()).toEqual({ price: '1234', ...rest });
+  });
+
+  // Fastify's own parser answers this one.
+  it.skipIf(name === 'Fastify').each([{}, { body: '' }])(
+    'reads the query of a DELETE that only names JSON',
+    async (init) => {
+      const response = await fetch(`${url}?price=1`, { method: 'DELETE', headers: { 'content-type': json }, ...init });
+      expect(await response.json()).toEqual({ price: '1', lines: [], scan: null });
+    },
+  );
+
+  it.skipIf(name === 'Fastify')('reads a gzip body only if a parser has inflated it', async () => {
+    const headers = { 'content-type': json, 'content-encoding': 'gzip' };
+    const response = await fetch(url, { method: 'POST', headers, body: gzipSync('{"price":"1","lines":[]}') });
+    expect(response.status).toBe(name.startsWith('Express with') ? 200 : 415);
   });
 
   it('takes a file', async () => {

@@ -2,7 +2,7 @@ import type { Condition } from '../rules/rule.ts';
 import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
-import type { Result } from '../type/result.ts';
+import type { Path, Result } from '../type/result.ts';
 import { type Place, type Run, type Source, toIssue } from '../type/run.ts';
 import { type Infer, type OptionalOptions, toJSON, Type, type Unchecked } from '../type/type.ts';
 import { containerCodec } from './container.ts';
@@ -12,36 +12,36 @@ export const rowLimit = ({ limits }: Options): number => limits?.rows ?? 10_000;
 
 const tooManyRows = (options: Options): Failure => overLimit('rows', rowLimit(options), 'Give at most {limit} items.');
 
-/** The indexes that rows had in a form with gaps, so that issues name the fields that were sent. */
-const sentIndexes = /* @__PURE__ */ new WeakMap<unknown[], number[]>();
+/** The keys that rows had in a form, where there were gaps or no numbers, so that issues name the fields that were sent. */
+const sentIndexes = /* @__PURE__ */ new WeakMap<unknown[], Path>();
 
 /** Rows by index, and after them those from a repeated key. Gaps are closed. */
 function sortRows(item: Type, input: unknown, options: Options): unknown[] | Failure {
-  const indexed = new Map<number, unknown>();
+  const keyed = new Map<Path[number], unknown>();
   const repeated: unknown[] = [];
-  let failure: Failure | undefined;
+  // ASP.NET's forms list their rows under the name `Index`. Then those are the rows, whatever their keys.
+  const listed = new Set<Path[number]>();
+  const keyOf = (step: string): Path[number] => (/^(0|[1-9]\d{0,8})$/.test(step) ? +step : step);
   forEachEntry(input, (value, name) => {
     const [head, rest] = splitName(name);
-    // ASP.NET's forms list their rows' indexes under this name.
-    if (/^index$/i.test(name)) return;
     if (name === '') repeated.push(value);
-    else if (!/^\d+$/.test(head)) failure = wrongKind('rows[0], rows[1], …');
-    else if (+head >= rowLimit(options)) failure = tooManyRows(options);
-    else indexed.set(+head, withEntry(indexed.get(+head), rest, value));
+    else if (!/^index$/i.test(name)) keyed.set(keyOf(head), withEntry(keyed.get(keyOf(head)), rest, value));
+    else for (const step of [value].flat()) if (!isEmptyInput(step)) listed.add(keyOf(String(step)));
   });
-  const indexes = [...indexed.keys()].sort((first, second) => first - second);
+  const keys = listed.size > 0 ? [...listed] : [...keyed.keys()].sort((first, second) => +first - +second);
+  if (listed.size === 0) {
+    if (!keys.every((key) => /^\d+$/.test(`${key}`))) return wrongKind('rows[0], rows[1], …');
+    if (keys.some((key) => +key >= rowLimit(options))) return tooManyRows(options);
+  }
   // A lone blank is how a form says that nothing was picked.
   if (repeated.length === 1 && isEmptyInput(repeated[0])) repeated.pop();
   const loose = Array.isArray(input) ? repeated : repeated.flat();
   const { kind, optional, default: fallback } = item.definition;
   // A group of checkboxes sends that blank beside its picks, too.
   const arePicks = kind === 'choice' && !optional && fallback === undefined;
-  const rows = [
-    ...indexes.map((index) => indexed.get(index)),
-    ...loose.filter((row) => !arePicks || !isEmptyInput(row)),
-  ];
-  if (loose.length === 0) sentIndexes.set(rows, indexes);
-  return failure ?? rows;
+  const rows = [...keys.map((key) => keyed.get(key)), ...loose.filter((row) => !arePicks || !isEmptyInput(row))];
+  if (loose.length === 0) sentIndexes.set(rows, keys);
+  return rows;
 }
 
 /** Rows are the one thing that input can multiply, so the limit of issues is applied after each. */

@@ -4,7 +4,7 @@ import type { Type } from '../type/type.ts';
 import { isRecord } from './form-entries.ts';
 
 /** The locale that a form says its text is written in. */
-function statedLocale(input: unknown): unknown {
+export function statedLocale(input: unknown): unknown {
   if (!isRecord(input)) return undefined;
   const stated = typeof input.get === 'function' ? input.get('_locale') : input._locale;
   return Array.isArray(stated) ? stated[0] : stated;

@@ -106,8 +106,8 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
     return Object.fromEntries(this.members.filter(([name]) => names.includes(name) === keep));
   }
 
-  // The cast: each caller's signature says which fields these are.
-  private withFields<Result>(fields: Fields, rules: Definition['rules'] = []): Result {
+  /** @internal The cast: each caller's signature says which fields these are. */
+  withFields<Result>(fields: Fields, rules: Definition['rules'] = []): Result {
     const { label, hint, messages } = this.definition;
     return object(fields).with({ label, hint, messages, rules }) as Result;
   }

@@ -13,6 +13,13 @@ export const everyRow = '*';
 export const placeOf = (name: string): string[] =>
   pathOf(name).map((step) => (typeof step === 'number' ? everyRow : step));
 
+/** Where a list has `Index` entries, what stands in brackets after it is a row's key, even if it is no number. */
+function withNumberedRows(name: string, names: ReadonlySet<string>): string {
+  return name.replace(/\[[^[\]]*\]/g, (key, at: number) =>
+    names.has(`${name.slice(0, at)}.index`.toLowerCase()) ? '[0]' : key,
+  );
+}
+
 const notData = /^(submit|reset|button|image|fieldset|output|object)$/;
 
 /** Leaves out buttons, and the hidden inputs that speak to the framework rather than to the model. */
@@ -49,8 +56,9 @@ function nodeAt(root: FormNode, place: readonly string[]): FormNode | undefined 
 /** Sorts inputs by their names. Of several for one field, such as radio buttons or rows, the first with rules counts. */
 export function formTree(controls: readonly Control[], skipped: Skipped[]): FormNode {
   const root: FormNode = { members: new Map() };
+  const names = new Set(controls.map(({ name }) => name.toLowerCase()));
   for (const control of dataControls(controls)) {
-    const path = placeOf(control.name);
+    const path = placeOf(withNumberedRows(control.name, names));
     const node = nodeAt(root, path);
     const earlier = node?.control;
     if (!node) {

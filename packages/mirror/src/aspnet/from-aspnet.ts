@@ -3,6 +3,7 @@ import type { Skipped } from '../json-schema/format/skipped.ts';
 import { type AspNetInput, isElement, readControl } from './control.ts';
 import { fieldType } from './field-type.ts';
 import { everyRow, type FormNode, formTree, placeOf } from './form-tree.ts';
+import { razorForm } from './razor-form.ts';
 import type { FindOther } from './rules.ts';
 
 /** A type read from markup, and the rules that it leaves to the server. */
@@ -62,5 +63,5 @@ export function fromAspNetForm(source: Element | Iterable<AspNetInput>): AspNetI
     throw new RangeError('There is no input with a name. For one input, use fromAspNetField().');
   if (root.members.has(everyRow)) throw new RangeError('Give the rows a name, as in Lines[0].Price.');
   // The cast: a group with named members is an object.
-  return { type: nodeType(root, undefined, [], skipped) as ObjectType, skipped };
+  return { type: razorForm(nodeType(root, undefined, [], skipped) as ObjectType), skipped };
 }

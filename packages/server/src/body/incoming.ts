@@ -3,12 +3,15 @@ export interface Incoming {
   readonly method: string;
   readonly url: string;
   header(name: string): string;
-  /** The bytes as they arrive, or what a body parser has made of them. */
-  body(): { readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array> } | { readonly parsed: unknown };
+  /** The bytes, or what a body parser has made of them. Bytes that a parser hands on are `decoded`: no longer compressed. */
+  body():
+    | { readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>; readonly decoded?: boolean }
+    | { readonly parsed: unknown };
   readonly signal?: AbortSignal;
 }
 
 export const alreadyRead = (): TypeError =>
   new TypeError(
-    "The request's body was read before bind(). Pass what was read, with { format: 'json' } or { format: 'form' }.",
+    "The request's body was read before bind(). Pass what was read, with { format: 'json' } or { format: 'form' }. " +
+      'In Fastify, pass request in place of request.raw.',
   );

@@ -14,6 +14,15 @@ export interface NodeRequest {
 export const isNodeRequest = (input: object): input is NodeRequest =>
   'headers' in input && typeof (input as Partial<NodeRequest>).iterator === 'function';
 
+/** What `bind` uses of Fastify's request, which keeps the parsed body beside Node's own request. */
+export interface WrappedRequest {
+  readonly raw: NodeRequest;
+  readonly body?: unknown;
+}
+
+export const isWrappedRequest = (input: object): input is WrappedRequest =>
+  'raw' in input && typeof input.raw === 'object' && input.raw !== null && isNodeRequest(input.raw);
+
 async function* chunksOf(request: NodeRequest): AsyncGenerator<Uint8Array> {
   try {
     for await (const chunk of request.iterator({ destroyOnReturn: false })) yield chunk;
@@ -23,14 +32,16 @@ async function* chunksOf(request: NodeRequest): AsyncGenerator<Uint8Array> {
   }
 }
 
-export const fromNodeRequest = (request: NodeRequest): Incoming => ({
+const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+export const fromNodeRequest = (request: NodeRequest, holder: { readonly body?: unknown } = request): Incoming => ({
   method: request.method ?? 'GET',
   url: request.url ?? '',
   header: (name) => String(request.headers[name] ?? ''),
   body() {
-    const { body, readableEnded } = request;
-    if (!readableEnded) return { chunks: chunksOf(request) };
+    const { body } = holder;
+    if (!request.readableEnded) return { chunks: chunksOf(request) };
     if (body === undefined) throw alreadyRead();
-    return body instanceof Uint8Array ? { chunks: [body] } : { parsed: body };
+    return body instanceof Uint8Array ? { chunks: [body], decoded: !isGzip(body) } : { parsed: body };
   },
 });

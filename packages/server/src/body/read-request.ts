@@ -46,6 +46,9 @@ function kindOf(mediaType: string): 'json' | 'urlEncoded' | 'multipart' {
 export async function readRequest(request: Incoming, limits: BodyLimits): Promise<Submission> {
   const query = (): Submission => ({ form: readQuery(request.url, limits) });
   if (request.method === 'GET' || request.method === 'HEAD') return query();
+  // Many clients name a content type in every request. An empty POST or PUT is still a body, and no query.
+  const needsNoBody = request.method === 'DELETE' || request.method === 'OPTIONS';
+  if (needsNoBody && request.header('content-length') === '0') return query();
 
   const body = request.body();
   const contentType = readHeaderValue(request.header('content-type'));
@@ -54,10 +57,12 @@ export async function readRequest(request: Incoming, limits: BodyLimits): Promis
   if ('parsed' in body) return kind === 'json' ? { json: body.parsed } : { form: body.parsed };
 
   const encoding = request.header('content-encoding');
-  if (!/^(identity)?$/i.test(encoding)) throw new Refusal('contentEncoding', { encoding: excerpt(encoding) });
+  if (!body.decoded && !/^(identity)?$/i.test(encoding))
+    throw new Refusal('contentEncoding', { encoding: excerpt(encoding) });
   const limit = kind === 'multipart' ? limits.multipartSize : limits.bodySize;
   const bytes = Number(request.header('content-length')) > limit ? undefined : await readBytes(body.chunks, limit);
   if (!bytes) throw new Refusal('bodySize', { limit });
+  if (needsNoBody && bytes.length === 0) return query();
 
   if (kind === 'multipart') return { form: readMultipart(bytes, contentType, limits) };
   const charset = contentType.parameters.get('charset');

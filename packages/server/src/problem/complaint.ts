@@ -10,6 +10,10 @@ export interface Complaint {
   readonly params?: IssueParams;
   /** The steps are the first word of the message, which may be no name at all. */
   readonly guessed?: boolean;
+  /** The first step may be the server's name for the whole form. */
+  readonly prefixed?: boolean;
+  /** Between the names of fields may stand that of a union's branch. */
+  readonly branched?: boolean;
 }
 
 export type Members = Readonly<Record<string, unknown>>;
@@ -36,24 +40,40 @@ function stepsOfLocation(location: readonly string[]): readonly string[] {
 const nameKeys = ['pointer', 'field', 'propertyPath', 'propertyName', 'property', 'path', 'parameter', 'name'];
 const messageKeys = ['detail', 'msg', 'defaultMessage', 'message', 'errorMessage', 'reason', 'title', 'error'];
 
+/** In a Standard Schema's path, a step may be `{ key }`. */
 const scalars = (list: readonly unknown[]): string[] =>
-  list.filter((step) => typeof step === 'string' || typeof step === 'number').map(String);
+  list
+    .map((step) => (isRecord(step) ? step.key : step))
+    .filter((step) => typeof step === 'string' || typeof step === 'number')
+    .map(String);
 
-function placeOf(entry: Members): readonly string[] {
-  if (Array.isArray(entry.loc)) return stepsOfLocation(scalars(entry.loc));
-  if (Array.isArray(entry.path)) return scalars(entry.path);
-  return stepsOf(firstText(isRecord(entry.source) ? entry.source : entry, nameKeys) ?? '');
+/** Only a name such as `Input.Email` or `order[email]` can start with a prefix. In a pointer, each step is a member. */
+export const mayHavePrefix = (name: string): boolean => /^[^#/.[]+[.[]/.test(name);
+
+/** Ajv puts a missing member's error on the object around it. */
+export function placeOfAjv(pointer: string, message: string): string[] {
+  const missing = /^must have (?:required property '(.+)'$|property (.+?) when property )/.exec(message);
+  return [...readPointer(pointer), ...(missing ? [missing[1] ?? missing[2] ?? ''] : [])];
+}
+
+function placeOf(entry: Members, message: string): Omit<Complaint, 'message'> {
+  if (Array.isArray(entry.loc)) return { steps: stepsOfLocation(scalars(entry.loc)), branched: true };
+  if (Array.isArray(entry.path)) return { steps: scalars(entry.path) };
+  if (typeof entry.instancePath === 'string') return { steps: placeOfAjv(entry.instancePath, message) };
+  const name = firstText(isRecord(entry.source) ? entry.source : entry, nameKeys) ?? '';
+  return { steps: stepsOf(name), prefixed: mayHavePrefix(name) };
 }
 
 /** Reads an object that describes one error, if it is one. */
 export function readEntry(entry: Members, within: readonly string[]): Complaint | undefined {
   const message = firstText(entry, messageKeys);
   if (message === undefined) return undefined;
-  const steps = [...within, ...placeOf(entry)];
+  const place = placeOf(entry, message);
+  const steps = [...within, ...place.steps];
   const { code, params } = entry;
   // Our own reply. The cast: it was parsed from JSON.
   if (isText(entry.pointer) && isText(code) && isRecord(params))
     return { steps, message, code, params: params as IssueParams };
   const theirs = firstText(entry, ['code', 'type']);
-  return { steps, message, params: theirs === undefined ? {} : { code: theirs } };
+  return { ...place, steps, message, params: theirs === undefined ? {} : { code: theirs } };
 }

@@ -19,11 +19,12 @@ function withoutRoot(type: Type, steps: readonly string[]): readonly string[] {
  * to agree, since `billing.name` beside `email` is about something that the form lacks.
  */
 function commonPrefix(type: Type, complaints: readonly Complaint[]): string | undefined {
-  const named = complaints.filter(({ steps, guessed }) => steps.length > 0 && !guessed).map(({ steps }) => steps);
-  const nested = named.filter((steps) => steps.length > 1);
-  const prefix = nested[0]?.[0];
-  const isShared = nested.every(([first]) => first === prefix) && !named.some((steps) => leadsToField(type, steps));
-  return isShared && nested.some((steps) => leadsToField(type, steps.slice(1))) ? prefix : undefined;
+  const named = complaints.filter(({ steps, guessed }) => steps.length > 0 && !guessed);
+  const nested = named.filter(({ steps }) => steps.length > 1);
+  const prefix = nested[0]?.steps[0];
+  const isShared = nested.every(({ steps, prefixed }) => prefixed && steps[0] === prefix);
+  const isNeeded = !named.some(({ steps }) => leadsToField(type, steps));
+  return isShared && isNeeded && nested.some(({ steps }) => leadsToField(type, steps.slice(1))) ? prefix : undefined;
 }
 
 /** When ASP.NET cannot read the JSON, it also says that its action's parameter is missing. Nobody can mend that. */
@@ -36,8 +37,8 @@ function withoutParameter(type: Type, complaints: readonly Complaint[]): readonl
 
 const wholeGroup = /^(base|non_?field_?errors|__all__|__root__|_errors|\d+)$/i;
 
-function toIssue(type: Type, { steps, message, code = 'server', params = {}, guessed }: Complaint): Issue {
-  const { path, rest } = matchPath(type, steps);
+function toIssue(type: Type, { steps, message, code = 'server', params = {}, guessed, branched }: Complaint): Issue {
+  const { path, rest } = matchPath(type, steps, branched);
   const unknown = guessed ? [] : rest.filter((step) => !wholeGroup.test(step));
   const name = unknown.at(-1);
   if (name === undefined) return { code, path, params, message };
@@ -48,19 +49,23 @@ function toIssue(type: Type, { steps, message, code = 'server', params = {}, gue
 }
 
 /**
- * The issues in a parsed error reply: ours, RFC 9457, ASP.NET, FastAPI, Laravel, Rails, Django REST, Spring, JSON:API
- * or NestJS. What matches no field is an issue of the whole form, and there is always at least one.
+ * The issues in a parsed error reply: ours, RFC 9457, ASP.NET, FastAPI, Laravel, Rails, Django REST, Spring, JSON:API,
+ * NestJS, Fastify, Hono, tRPC or Zod. What matches no field is an issue of the whole form, and there is always one.
  *
  * @example if (!response.ok) return readProblem(order, await response.json().catch(() => null));
  */
 export function readProblem(type: Type, body: unknown, options: Options = {}): Issue[] {
+  const failure = new Failure('ui', 'The server did not accept the form. Try again.', { reason: 'submitFailed' });
+  const general = renderMessage(failure, {}, options);
   const found = collectComplaints(body, (name) => leadsToField(type, stepsOf(name)));
-  const complaints = withoutParameter(type, found).map((one) => ({ ...one, steps: withoutRoot(type, one.steps) }));
+  const complaints = withoutParameter(type, found).map((one) => ({
+    ...one,
+    steps: withoutRoot(type, one.steps),
+    message: one.message || general,
+  }));
   const prefix = commonPrefix(type, complaints);
   const issues = complaints.map((one) =>
     toIssue(type, one.steps[0] === prefix ? { ...one, steps: one.steps.slice(1) } : one),
   );
-  if (issues.length > 0) return issues;
-  const failure = new Failure('ui', 'The server did not accept the form. Try again.', { reason: 'submitFailed' });
-  return [{ code: 'server', path: [], params: {}, message: renderMessage(failure, {}, options) }];
+  return issues.length > 0 ? issues : [{ code: 'server', path: [], params: {}, message: general }];
 }
