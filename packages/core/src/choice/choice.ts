@@ -1,6 +1,6 @@
 import { isBlank, visibleText } from '../locale/plain-text.ts';
 import { translated } from '../messages/message.ts';
-import { Failure, undecided } from '../type/failure.ts';
+import { Failure, suggesting, undecided } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 
@@ -65,6 +65,11 @@ export function choice<const Source extends ChoiceSource>(
     );
   }
 
+  function format(value: ChoiceValue): string {
+    const name = byValue.get(value)?.name ?? '';
+    return byText.get(name)?.value === value ? name : `${value}`;
+  }
+
   function parse(input: string, options: Options): ChoiceValue | Failure {
     const exact = byText.get(input) ?? byText.get(visibleText(input));
     if (exact) return exact.value;
@@ -75,7 +80,9 @@ export function choice<const Source extends ChoiceSource>(
     );
     const second = others.find(({ value }) => value !== first?.value);
     if (!first || !second) return first?.value ?? unknown(options);
-    return undecided(first.name, second.name);
+    return suggesting(undecided(first.name, second.name), [
+      ...new Set([first, ...others].map(({ value }) => format(value))),
+    ]);
   }
 
   const type = new Type<ChoiceValue>(
@@ -84,10 +91,7 @@ export function choice<const Source extends ChoiceSource>(
     {
       parse,
       accept: (value, options) => byValue.get(value)?.value ?? unknown(options),
-      format(value) {
-        const name = byValue.get(value)?.name ?? '';
-        return byText.get(name)?.value === value ? name : `${value}`;
-      },
+      format,
       show: (value, options) => translated(byValue.get(value)?.label, options) ?? String(value),
     },
   );

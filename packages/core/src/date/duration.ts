@@ -101,7 +101,7 @@ function readUnits(text: string, { locale }: Options): bigint | Failure {
     const previous = terms.at(-1)?.[1];
     const isMinutes = !word && previous === 3600 && /^[0-5]\d$/.test(amount);
     const seconds = isMinutes ? 60 : words.get(word ?? '');
-    const readings = readNumber(amount, numberConventions(locale, 'decimal'), false)?.[0];
+    const readings = readNumber(amount, numberConventions(locale, 'decimal'))?.decimals;
     if (!seconds || seconds >= (previous ?? Infinity) || readings?.length !== 1) return unreadable(!word);
     terms.push([readings[0], seconds]);
     length += whole.length;

@@ -1,7 +1,9 @@
 import { currencyConventions } from './currency-conventions.ts';
 import { dateConventions } from './date-conventions.ts';
 import { type Conventions, supportedTag } from './locale.ts';
+import { multipliersOf } from './multipliers.ts';
 import { numberConventions } from './number-conventions.ts';
+import { percentConventions } from './percent-conventions.ts';
 
 export interface ConventionsOptions {
   /** The currencies whose symbols and patterns should be included. */
@@ -18,9 +20,10 @@ export function conventions(tag: string | undefined, { currencies = [] }: Conven
     tag: supportedTag(tag) ?? 'und',
     numbers: {
       decimal: numberConventions(tag, 'decimal'),
-      percent: numberConventions(tag, 'percent'),
+      percent: percentConventions(tag),
       ...Object.fromEntries(codes.map((code) => [code, currencyConventions(tag, code)])),
     },
+    multipliers: multipliersOf(tag),
     dates: dateConventions(tag),
   });
 }

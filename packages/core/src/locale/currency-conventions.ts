@@ -1,16 +1,61 @@
 import { cached, type Locale } from './locale.ts';
 import { numberConventions, type NumberConventions } from './number-conventions.ts';
 
-function describe(currency: string, tag?: string): Partial<NumberConventions> {
-  const symbols = (['narrowSymbol', 'symbol', 'name'] as const).map((currencyDisplay) => {
-    const format = new Intl.NumberFormat(tag ?? 'en', { style: 'currency', currency, currencyDisplay });
-    return format.formatToParts(2).find(({ type }) => type === 'currency')?.value ?? '';
+/** The signs that people write for their own currency, and that Intl lacks. */
+const homeSigns: Readonly<Record<string, string>> = {
+  AED: 'Dh Dhs',
+  BYN: 'руб р',
+  CAD: 'C$',
+  CHF: 'Fr. SFr.',
+  CNY: '元 块 RMB',
+  HKD: '元',
+  ILS: 'ש״ח ש"ח NIS',
+  INR: 'Rs. ₨',
+  JPY: '円 엔',
+  KWD: 'KD',
+  KZT: 'тг',
+  PEN: 'S/.',
+  PLN: 'zl',
+  RSD: 'дин din',
+  RUB: 'руб р',
+  SGD: 'S$',
+  THB: 'บาท',
+  TRY: 'TL',
+  TWD: '元 NT',
+  UAH: 'грн',
+  USD: 'ドル',
+  VND: 'đ VNĐ',
+};
+
+function namesIn(tag: string, currency: string): string[] {
+  return (['narrowSymbol', 'symbol', 'name'] as const).flatMap((currencyDisplay) => {
+    const format = new Intl.NumberFormat(tag, {
+      style: 'currency',
+      currency,
+      currencyDisplay,
+      minimumFractionDigits: 0,
+    });
+    return [1, 2, 5].map((count) => format.formatToParts(count).find(({ type }) => type === 'currency')?.value ?? '');
   });
-  // People also write a dollar with its country, as in US$.
-  const names = [currency, ...symbols, currency.slice(0, 2) + symbols[0]];
+}
+
+function describe(currency: string, tag?: string): Partial<NumberConventions> {
+  const names = [...namesIn(tag ?? 'en', currency), ...namesIn('en', currency)];
+  const [sign = ''] = names;
+  const country = currency.slice(0, 2);
+  const spellings = [
+    currency,
+    ...names,
+    // Each word of a name may stand alone, as in `5 dollars`.
+    ...names.flatMap((name) => name.split(/[\s-]/).filter((word) => !/^[!-~]{0,2}$/.test(word))),
+    ...(homeSigns[currency]?.split(' ') ?? []),
+    // A dollar is written with its country, as in `US $`, and `Rs` with a point.
+    `${country} ${sign}`,
+    sign.replace(/[a-z]$/, '$&.'),
+  ];
   // In a currency's name, unlike in a unit's, an M has no meaning of its own.
   const units = [
-    ...new Set(names.flatMap((name) => (/m/i.test(name) ? [name, name.toLowerCase(), name.toUpperCase()] : name))),
+    ...new Set(spellings.flatMap((name) => (/m/i.test(name) ? [name, name.toLowerCase(), name.toUpperCase()] : name))),
   ];
   return tag ? { units } : { units, positive: `# ${currency}`, negative: `-# ${currency}` };
 }

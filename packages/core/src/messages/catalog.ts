@@ -11,6 +11,8 @@ export interface Catalog {
   'format.number': Message;
   /** example. The digits are fine, but the group or decimal marks fit no convention. */
   'format.separators': Message;
+  /** currency. The text names another currency than the field's. */
+  'format.currency': Message;
   /** example */
   'format.date': Message;
   /** example */

@@ -1,7 +1,11 @@
 import { currencyConventions } from '../locale/currency-conventions.ts';
+import { multipliersOf } from '../locale/multipliers.ts';
+import { percentConventions } from '../locale/percent-conventions.ts';
 import { Type } from '../type/type.ts';
 import { compareNumbers, padToScale, shift } from './decimal-string.ts';
-import { numberCodec, type NumberOptions } from './number-codec.ts';
+import { numberCodec, type NumberKind, type NumberOptions } from './number-codec.ts';
+import { otherCurrency } from './other-currency.ts';
+import { readLongAmount } from './read-long-amount.ts';
 import { readOwnNumber } from './read-own-number.ts';
 import { type WireOptions, withStringWire } from './string-wire.ts';
 
@@ -18,7 +22,7 @@ export interface MoneyOptions extends DecimalOptions {
 
 export type PercentOptions = Omit<DecimalOptions, 'currency' | 'prefix' | 'suffix'>;
 
-function exact(name: string, options: DecimalOptions): Type<string> {
+function exact(name: string, options: DecimalOptions, own?: Partial<NumberKind<string>>): Type<string> {
   const { precision, scale } = options;
   const isCount = (count = 0): boolean => Number.isInteger(count) && count >= 0;
   const holdsScale = precision === undefined || precision >= Math.max(scale ?? NaN, 1);
@@ -32,10 +36,12 @@ function exact(name: string, options: DecimalOptions): Type<string> {
       valueKind: 'string',
       scale,
       range: max ? [`-${max}`, max] : undefined,
-      percent: name === 'percent',
-      conventions: options.currency ? currencyConventions : undefined,
+      ...(options.currency && { conventions: currencyConventions, otherCause: otherCurrency(options.currency) }),
+      ...own,
       compare: compareNumbers,
       readQuickly: readOwnNumber,
+      readAmount: readLongAmount,
+      multipliersOf,
       make: (decimal) => (scale ? padToScale(decimal, scale) : decimal),
     },
   );
@@ -68,4 +74,5 @@ export function money(options: MoneyOptions): Type<string> {
 }
 
 /** A percentage, held as an exact fraction: `12.5 %` is `'0.125'`. `scale` counts the places of the fraction. */
-export const percent = (options: PercentOptions = {}): Type<string> => exact('percent', options);
+export const percent = (options: PercentOptions = {}): Type<string> =>
+  exact('percent', options, { percent: true, conventions: percentConventions });

@@ -1,7 +1,9 @@
+import { multipliersOf } from '../locale/multipliers.ts';
 import { Failure, notExact } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { shift, toDecimal, trimZeros } from './decimal-string.ts';
 import { numberCodec, type NumberOptions } from './number-codec.ts';
+import { readLongAmount } from './read-long-amount.ts';
 import { readOwnNumber } from './read-own-number.ts';
 
 export interface FloatOptions extends Omit<NumberOptions, 'rounding'> {
@@ -27,7 +29,17 @@ function float(name: string, narrow: (value: number) => number, options: FloatOp
     if (options.rounding) return held;
     return notExact();
   }
-  return new Type(name, options, numberCodec(options, { valueKind: 'number', make, readQuickly: readOwnNumber }));
+  return new Type(
+    name,
+    options,
+    numberCodec(options, {
+      valueKind: 'number',
+      make,
+      readQuickly: readOwnNumber,
+      readAmount: readLongAmount,
+      multipliersOf,
+    }),
+  );
 }
 
 /** A number that a 32-bit float holds without losing a typed digit. */

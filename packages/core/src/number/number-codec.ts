@@ -1,9 +1,11 @@
 import type { Locale } from '../locale/locale.ts';
+import { commonMultipliers, type Multipliers } from '../locale/multipliers.ts';
 import { numberConventions, type NumberConventions } from '../locale/number-conventions.ts';
 import type { Codec } from '../type/codec.ts';
-import { Failure, overLimit, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
+import { Failure, overLimit, suggesting, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
 import { defaultExponent, type Options } from '../type/options.ts';
 import { scaleOf, shift, toDecimal } from './decimal-string.ts';
+import type { AmountReader, Readings } from './read-amount.ts';
 import { readNumber } from './read-number.ts';
 import { hexSpecifier, readStyledNumber, styledConventions } from './read-styled-number.ts';
 import { round, type Rounding } from './rounding.ts';
@@ -49,6 +51,11 @@ export interface NumberKind<Value> {
   readonly readQuickly?: (text: string, conventions: NumberConventions) => string | undefined;
   /** By default, by subtraction, which is exact for values that are numbers. */
   readonly compare?: (first: unknown, second: unknown) => number;
+  /** By default, one of the common multipliers may follow the digits. */
+  readonly readAmount?: AmountReader;
+  readonly multipliersOf?: (locale: Locale | undefined) => Multipliers;
+  /** Says why a text is no number, where the kind knows a cause of its own. */
+  readonly otherCause?: ((text: string, conventions: NumberConventions) => Failure | undefined) | undefined;
   /** Makes the value from a decimal that fits scale and range. */
   readonly make: (decimal: string) => Value | Failure;
 }
@@ -119,30 +126,46 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     return kind.make(decimal);
   }
 
-  function parse(text: string, options: Options): Value | Failure {
+  function readingsOf(text: string, options: Options): Readings | undefined {
     const conventions = layout(options);
-    const own = styles === undefined && readQuickly(text, conventions);
+    if (styles !== undefined) return readStyledNumber(text, conventions, styles, unsigned ? 0 : bits);
+    // The field's own unit may hold a multiplier, as `万円` does.
+    const multipliers =
+      prefix || suffix || percent ? undefined : (kind.multipliersOf?.(options.locale) ?? commonMultipliers);
+    return readNumber(text, { ...conventions, currency, multipliers }, kind.readAmount);
+  }
+
+  function unreadable(text: string, options: Options, hasWrongMarks?: boolean): Failure {
+    const example = format(shift(places === 0 ? '12' : '12.5', -power), options);
+    const cause = hasWrongMarks ? 'Check the separators. ' : '';
+    const params = { reason: hasWrongMarks ? 'separators' : 'number', example };
+    return (
+      kind.otherCause?.(text, layout(options)) ??
+      new Failure('format', `${cause}Enter a number like {example}.`, params)
+    );
+  }
+
+  function parse(text: string, options: Options): Value | Failure {
+    // Three decimals may be a group, which the full reader decides.
+    const mayBeGroup = (places ?? 3) < 3 && text.at(-4) === layout(options).decimal;
+    const own = styles === undefined && !mayBeGroup && readQuickly(text, layout(options));
     if (own) return fit(power ? shift(own, -power) : own, options);
 
-    const readings =
-      styles === undefined
-        ? readNumber(text, conventions, !!currency)
-        : readStyledNumber(text, conventions, styles, unsigned ? 0 : bits);
-    const exponent = Number(readings?.[1] ?? 0);
+    const readings = readingsOf(text, options);
+    const exponent = Number(readings?.exponent ?? 0);
     const limit = options.limits?.exponent ?? defaultExponent;
     if (Math.abs(exponent) > limit) return overLimit('exponent', limit, 'Use an exponent of at most {limit}.');
-    const [first, second] = readings?.[0].map((decimal) => shift(decimal, exponent - power)) ?? [];
-    if (!first) {
-      const example = format(shift(places === 0 ? '12' : '12.5', -power), options);
-      const cause = readings ? 'Check the separators. ' : '';
-      return new Failure('format', `${cause}Enter a number like {example}.`, {
-        reason: readings ? 'separators' : 'number',
-        example,
-      });
-    }
-    if (!second) return fit(first, options);
+    const decimals = readings?.decimals.map((decimal) => shift(decimal, exponent - power)) ?? [];
+    const [first, second] = decimals;
+    if (first && !second && !readings?.isGuess) return fit(first, options);
+
+    const values = decimals.map((decimal) => fit(decimal, options));
+    const suggestions = values.flatMap((value) => (value instanceof Failure ? [] : format(value, options)));
+    if (!first || !second) return suggesting(unreadable(text, options, readings && !first), suggestions);
     const shown = { first: format(first, options, false), second: format(second, options, false) };
-    return undecided(first, second, shown);
+    // By the locale's own marks `$1.005` has a decimal too many, so that is the issue.
+    const ownIssue = text.includes(layout(options).decimal) && values[1] instanceof Failure && values[1];
+    return suggesting(ownIssue || undecided(first, second, shown), suggestions);
   }
 
   function accept(value: unknown, options: Options): Value | Failure {

@@ -177,7 +177,7 @@ describe('decimals, money and percent', () => {
   ]);
   reads(t.money({ currency: 'PKR' }), 'en-PK', [
     ['Rs 50', '50.00'],
-    ['Rs.50', format],
+    ['Rs.50', '50.00'],
   ]);
   reads(t.money({ currency: 'JPY' }), 'ja-JP', [
     ['￥1,200', '1200'],

@@ -1,6 +1,8 @@
 import type { NumberConventions } from '../locale/number-conventions.ts';
 import { asciiDigits } from '../locale/plain-text.ts';
-import { bareSigns, marksOf, readBody, type Readings, splitNumber } from './read-number.ts';
+import type { Readings } from './read-amount.ts';
+import { readWithMarks } from './read-digits.ts';
+import { marksOf, splitNumber, symbolsOf, type Token } from './tokens.ts';
 
 // The bits of `NumberStyles`, as constants so that a bundler can inline them.
 const leadingSign = 4;
@@ -27,29 +29,35 @@ export function readStyledNumber(
     const [, before, digits, after] = /^(\s*)([\da-f]+)(\s*)$/i.exec(text) ?? [];
     if (!digits || !allows(styles, before, after)) return undefined;
     const value = BigInt(`0x${digits}`);
-    return [[`${value >> BigInt(signedBits) ? value : BigInt.asIntN(signedBits, value)}`]];
+    return { decimals: [`${value >> BigInt(signedBits) ? value : BigInt.asIntN(signedBits, value)}`] };
   }
-  const [signs = '', body = '', exponent] = splitNumber(text.replace(/\p{Zs}/gu, ' '), conventions) ?? [];
+  const { before, amount, after } = splitNumber(text.replace(/\p{Zs}/gu, ' '), conventions);
+  const [digits, exponent, extra] = amount;
+  if (!digits || extra || (exponent && exponent.kind !== 'exponent')) return undefined;
   const [decimal, group] = marksOf(conventions);
-  const reading = readBody(body, decimal, styles & thousands ? group || ',' : '');
-  const has = (shape: RegExp): boolean => shape.test(signs);
+  const reading = readWithMarks(digits.text, decimal, styles & thousands ? group || ',' : '');
+  const leading = symbolsOf(before);
+  const trailing = symbolsOf(after);
+  const isUnit = ({ kind }: Token): boolean => kind === 'unit';
+  const unitAt = before.findIndex(isUnit);
   const fits =
-    /^([+-]?#|#[+-]|\(#\))$/.test(bareSigns(signs)) &&
+    /^([+-]?#|#[+-]|\(#\))$/.test(`${leading}#${trailing}`.replace(/\s/g, '')) &&
     // White space may follow a leading sign only after a currency symbol.
-    !has(/^[^U#]*[(+-]\s/) &&
+    !/[(+-]\s/.test(unitAt < 0 ? leading : symbolsOf(before.slice(0, unitAt))) &&
     allows(
       styles,
-      has(/\s.*#/s),
-      has(/#.*\s/s),
-      has(/[+-].*#/s),
-      has(/#.*[+-]/s),
-      has(/\(/),
-      body.includes(decimal),
+      /\s/.test(leading),
+      /\s/.test(trailing),
+      /[+-]/.test(leading),
+      /[+-]/.test(trailing),
+      /\(/.test(leading),
+      digits.text.includes(decimal),
       false,
       exponent,
-      has(/U/),
+      [...before, ...after].some(isUnit),
     );
-  return fits && reading ? [[(has(/[-(]/) ? '-' : '') + reading], exponent] : undefined;
+  const sign = /[-(]/.test(leading + trailing) ? '-' : '';
+  return fits && reading ? { decimals: [sign + reading], exponent: exponent?.text.slice(1) } : undefined;
 }
 
 /** Narrows the way of writing to what the styles read back. */

@@ -23,3 +23,20 @@ export function expectSoundReading(type: Type, text: string, locale: string | un
   if (result.ok) expectRoundTrips(type, result.value, locale);
   else for (const { message } of result.issues) expect(message).toMatch(/^(?!.*(undefined|\{\w+\}))./);
 }
+
+/** Declares one test for each row: the text is refused with exactly these suggestions, and each of them reads. */
+export function suggests(
+  type: Type,
+  locale: string | undefined,
+  rows: readonly (readonly [string, ...string[]])[],
+): void {
+  test.each(rows)(
+    `${type.definition.kind} in ${locale ?? 'no locale'}: the suggestions for %j`,
+    (text, ...expected) => {
+      const result = type.parse(text, { locale });
+      const suggestions = result.ok ? undefined : (result.issues[0]?.suggestions ?? []);
+      expect(suggestions?.map((one) => one.replace(/\s/g, ' '))).toEqual(expected);
+      expect(suggestions?.filter((one) => !type.parse(one, { locale }).ok)).toEqual([]);
+    },
+  );
+}

@@ -11,6 +11,7 @@ export const de: Readonly<Catalog> & Messages = {
 
   'format.number': 'Geben Sie eine Zahl wie {example} ein.',
   'format.separators': 'Prüfen Sie die Trennzeichen. Geben Sie eine Zahl wie {example} ein.',
+  'format.currency': 'Geben Sie den Betrag in {currency} ein.',
   'format.date': 'Geben Sie ein Datum wie {example} ein.',
   'format.time': 'Geben Sie eine Uhrzeit wie {example} ein.',
   'format.dateTime': 'Geben Sie Datum und Uhrzeit ein, zum Beispiel {example}.',

@@ -15,6 +15,7 @@ export const es: Readonly<Catalog> & Messages = {
 
   'format.number': 'Introduzca un número como {example}.',
   'format.separators': 'Revise los separadores. Introduzca un número como {example}.',
+  'format.currency': 'Introduzca el importe en {currency}.',
   'format.date': 'Introduzca una fecha como {example}.',
   'format.time': 'Introduzca una hora como {example}.',
   'format.dateTime': 'Introduzca una fecha y una hora como {example}.',

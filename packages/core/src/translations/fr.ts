@@ -16,6 +16,7 @@ export const fr: Readonly<Catalog> & Messages = {
 
   'format.number': 'Saisissez un nombre, par exemple {example}.',
   'format.separators': 'Vérifiez les séparateurs. Saisissez un nombre, par exemple {example}.',
+  'format.currency': 'Saisissez le montant en {currency}.',
   'format.date': 'Saisissez une date, par exemple {example}.',
   'format.time': 'Saisissez une heure, par exemple {example}.',
   'format.dateTime': 'Saisissez une date et une heure, par exemple {example}.',

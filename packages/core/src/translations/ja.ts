@@ -7,6 +7,7 @@ export const ja: Readonly<Catalog> & Messages = {
 
   'format.number': '{example} のように数値を入力してください。',
   'format.separators': '桁区切りと小数点を確認し、{example} のように入力してください。',
+  'format.currency': '金額は{currency}で入力してください。',
   'format.date': '{example} のように日付を入力してください。',
   'format.time': '{example} のように時刻を入力してください。',
   'format.dateTime': '{example} のように日時を入力してください。',

@@ -30,6 +30,7 @@ const attempts: Record<string, Attempt> = {
   required: typed(t.text(), ''),
   'format.number': typed(t.int32(), 'x'),
   'format.separators': typed(t.decimal(), '1,2,3'),
+  'format.currency': typed(t.money({ currency: 'EUR' }), '$5'),
   'format.date': typed(t.date(), 'x'),
   'format.time': typed(t.time(), 'x'),
   'format.dateTime': typed(t.dateTime(), 'x'),

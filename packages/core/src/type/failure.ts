@@ -14,6 +14,8 @@ export class Failure {
   declare shown: Shown | undefined;
   /** Wording from the user's own function, which wins over all other. */
   declare wording?: Message;
+  /** Texts that the person may have meant. `Type.read` drops those that it would refuse. */
+  declare suggestions?: readonly string[];
   declare cause?: unknown;
   /** Leads from the place of the rule to the member that should show the issue. */
   declare path?: Path;
@@ -25,6 +27,9 @@ export class Failure {
     this.shown = shown;
   }
 }
+
+export const suggesting = (failure: Failure, suggestions: readonly string[]): Failure =>
+  Object.assign(failure, { suggestions });
 
 export const missing = (): Failure => new Failure('required', ({ label }) => `${label ?? 'This field'} is required.`);
 

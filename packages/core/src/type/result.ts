@@ -14,6 +14,8 @@ export interface Issue {
   readonly path: Path;
   readonly params: IssueParams;
   readonly message: string;
+  /** Texts that the field reads without doubt, one for each thing that the person may have meant. Never empty. */
+  readonly suggestions?: readonly string[];
   /** What your own function threw, if that is behind the issue. It is never sent in a reply. */
   readonly cause?: unknown;
 }

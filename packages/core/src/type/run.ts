@@ -51,9 +51,9 @@ export interface Run {
 export const pathTo = ({ parent, key }: Place): Path => (parent ? [...pathTo(parent), key ?? ''] : []);
 
 export function toIssue(failure: Failure, place: Place, options: Options, override?: Message): Issue {
-  const { code, params, cause, path = [] } = failure;
+  const { code, params, suggestions, cause, path = [] } = failure;
   const message = renderMessage(failure, place.type.definition, options, override);
-  const issue = { code, path: [...pathTo(place), ...path], params, message };
+  const issue = { code, path: [...pathTo(place), ...path], params, message, ...(suggestions?.[0] && { suggestions }) };
   return cause === undefined ? issue : { ...issue, cause };
 }
 

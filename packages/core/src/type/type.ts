@@ -164,6 +164,11 @@ export class Type<Value = unknown> {
       if (isBlank(input)) input = null;
     }
     const value = this.readInput(input, source, options);
+    if (value instanceof Failure) {
+      value.suggestions &&= value.suggestions.filter(
+        (text) => !(this.readInput(text, 'text', options) instanceof Failure),
+      );
+    }
     const fallback = this.definition.default;
     // Reading the default again copies it, so that results share nothing.
     return value === null && fallback !== undefined ? this.readInput(fallback, 'value', options) : value;
