@@ -100,7 +100,7 @@ export class ArrayType<Item extends Type = Type, Value = Infer<Item>[]> extends 
     // The value goes to the caller, who may validate it again without the gaps.
     sentIndexes.delete(rows);
     for (let index = 0; index < rows.length && !run.full; index++) {
-      type.judge({ type, value: rows[index], parent, key: indexes?.[index] ?? index }, run);
+      (run.memory ?? type).judge({ type, value: rows[index], parent, key: indexes?.[index] ?? index }, run);
       capIssues(parent, run);
     }
   }

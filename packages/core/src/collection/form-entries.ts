@@ -70,7 +70,14 @@ function singleInput(type: Type, input: Entries | unknown[]): unknown {
 }
 
 /** Reads a member of an object, an array or a list. */
-export function readMember(type: Type, input: unknown, source: Source, options: Options): unknown {
+export function readMember(
+  type: Type,
+  input: unknown,
+  source: Source,
+  options: Options,
+  memory: Options['memory'] | null = options.memory,
+): unknown {
+  if (memory) return memory.read(type, input, source, options);
   if (typeof input === 'object' && input !== null) {
     if (input instanceof UnreadableText) {
       const { code, message, params } = input.issue;

@@ -171,7 +171,7 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
   /** @internal */
   override judgeMembers(parent: Place, run: Run): void {
     const value = parent.value as Record<string, unknown>;
-    for (const [key, type] of this.members) type.judge({ type, value: value[key], parent, key }, run);
+    for (const [key, type] of this.members) (run.memory ?? type).judge({ type, value: value[key], parent, key }, run);
   }
 }
 

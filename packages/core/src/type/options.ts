@@ -1,5 +1,7 @@
 import type { Locale } from '../locale/locale.ts';
 import type { Messages } from '../messages/message.ts';
+import type { Source } from './run.ts';
+import type { Type } from './type.ts';
 
 /** Sizes past which input gets a `limit` issue before any work is done on it. */
 export interface Limits {
@@ -30,6 +32,8 @@ export interface Options {
   /** Report only the first issue of each field. */
   readonly stopAtFirst?: boolean | undefined;
   readonly limits?: Limits | undefined;
+  /** @internal Reads members in place of their types, to recall those that have not changed. */
+  readonly memory?: { read(type: Type, input: unknown, source: Source, options: Options): unknown };
 }
 
 export const noOptions: Options = {};

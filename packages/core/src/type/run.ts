@@ -41,6 +41,8 @@ export interface Run {
   readonly options: Options;
   readonly issues: Issue[];
   readonly deferred?: DeferredCheck[] | undefined;
+  /** Judges members in place of their types, to recall the verdicts on those that have not changed. */
+  readonly memory?: Pick<Type, 'judge'>;
   value?: unknown;
   /** Some text could not be read, as opposed to breaking a rule. */
   unreadable?: boolean;
