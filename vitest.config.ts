@@ -26,6 +26,11 @@ export default defineConfig({
           include: ['packages/{core,mirror,server}/src/**/*.test.ts', 'apps/*/{src,server}/**/*.test.ts'],
         },
       },
+      {
+        extends: true,
+        resolve: { alias: { 'drizzle-orm': 'drizzle-orm-1' } },
+        test: { name: 'drizzle-1', include: ['packages/mirror/src/drizzle/*.test.ts'] },
+      },
       { extends: true, test: { name: 'react', ...react } },
       { extends: true, resolve: { alias: oldestPeers }, test: { name: 'oldest-peers', ...react } },
       { extends: true, test: { name: 'package', include: ['tests/**/*.test.ts'] } },

@@ -131,7 +131,14 @@ describe('applyTable', () => {
     [pg.customType({ dataType: () => 'text' })(), t.text(), 'Use another kind of column'],
     [pg.jsonb(), t.text(), 'Use object() or array()'],
     [pg.jsonb(), t.object({ at: t.instant() }), 'JSON holds no Date'],
-    [pg.integer().array().array(), t.array(t.array(t.int32())), 'rows of one length'],
+    [
+      pg
+        .integer()
+        .array()
+        .array('[][]' as never),
+      t.array(t.array(t.int32())),
+      'rows of one length',
+    ],
     [pg.varchar({ length: 5 }), t.text().skipRules(), 'skipRules() would switch off'],
     [pg.integer().generatedAlwaysAsIdentity(), t.int32(), 'generates this column'],
     [pg.integer().generatedAlwaysAs(sql`1`), t.int32(), 'generates this column'],
@@ -162,6 +169,16 @@ describe('other dialects', () => {
     [fromMySql(mysql.decimal({ precision: 4, scale: 2, unsigned: true }), t.decimal()), '0', '-1', 'min'],
     [fromMySql(mysql.char({ length: 2 }), t.text()), 'a', 'abc', 'maxLength'],
     [fromMySql(mysql.tinytext(), t.text()), '😀'.repeat(63), '😀'.repeat(64), 'maxLength'],
+    [fromMySql(mysql.tinytext(), t.text()), 'a'.repeat(255), 'a'.repeat(256), 'maxLength'],
+    [fromMySql(mysql.text(), t.text()), 'a'.repeat(65_535), 'é'.repeat(32_768), 'maxLength'],
+    [fromMySql(mysql.float(), t.float64()), '1234.56', '1234.567', 'precision'],
+    [fromMySql(mysql.float(), t.float32()), '0.1', '16777216', 'precision'],
+    [fromMySql(mysql.float({ precision: 5, scale: 2 }), t.float64()), '999.99', '1000', 'lessThan'],
+    [fromMySql(mysql.double({ unsigned: true }), t.float64()), '0.1', '-0.1', 'min'],
+    [fromMySql(mysql.year(), t.int32()), '2155', '1900', 'min'],
+    [fromMySql(mysql.date(), t.date()), '1000-01-01', '0999-12-31', 'min'],
+    [fromSqlite(sqlite.numeric(), t.decimal()), '0.123456789012345', '1.123456789012345', 'precision'],
+    [fromSqlite(sqlite.numeric(), euros), '9999999999999.99', '10000000000000', 'range'],
     [fromMySql(mysql.mysqlEnum(['a', 'b(1)']), t.text()), 'b(1)', 'c', 'oneOf'],
     [
       fromMySql(mysql.datetime({ mode: 'string' }), t.dateTime()),
@@ -182,9 +199,11 @@ describe('other dialects', () => {
     expect([type.parse(accepted).ok, verdict(type, refused)]).toEqual([true, [code]]);
   });
 
-  it('have their own columns that keep no promise', () => {
-    expect(() => fromSqlite(sqlite.numeric(), t.decimal())).toThrow('Use another kind of column');
-    expect(() => fromMySql(mysql.float(), t.float32())).toThrow('Use another kind of column');
+  it("give MySQL's date a Date, which travels as the day", () => {
+    const day = fromMySql(mysql.date(), t.date());
+    const value = t.parseOrThrow(day, '2024-01-30') as Date;
+    expect([value.getUTCDate(), value.getDate(), t.toJSON(day, value)]).toEqual([30, 30, '2024-01-30']);
+    expect(day.format(new Date('2024-01-30'))).toBe('2024-01-30');
   });
 });
 

@@ -1,5 +1,7 @@
 import { type Fields, type InferFields, object, ObjectType, type Type } from '@typedfield/core';
+import { partsOf } from '@typedfield/core/internal';
 import { type Column, getTableColumns, getTableName, isTable, type Table } from 'drizzle-orm';
+import { dayAsDate } from './fit-clock.ts';
 import { fitField } from './fit-field.ts';
 import { unfit } from './rebuild.ts';
 import type { TableFields } from './table-fields.ts';
@@ -9,12 +11,13 @@ export interface ApplyTableOptions<Name extends string = string> {
   readonly except?: readonly Name[];
 }
 
-function fitNamedField(name: string, field: Type, column: Column): Type {
+function fitNamedField(name: string, field: Type, column: Column, table: Table): Type {
   try {
     if (column.generated ?? column.generatedIdentity?.type === 'always') unfit('The database generates this column.');
-    return fitField(field, column);
+    const fitted = fitField(field, column);
+    return column.columnType === 'MySqlDate' && !partsOf(field).base ? dayAsDate(fitted) : fitted;
   } catch (cause) {
-    const place = `${getTableName(column.table)}.${name} (${column.getSQLType()})`;
+    const place = `${getTableName(table)}.${name} (${column.getSQLType()})`;
     throw new TypeError(
       `The ${field.definition.kind} field "${name}" does not fit the column ${place}. ${(cause as Error).message} ` +
         `If you convert it yourself, pass { except: ['${name}'] }.`,
@@ -50,7 +53,7 @@ export function applyTable(model: ObjectType, table: Table, { except = [] }: App
 
   const fields = Object.entries(model.fields).map(([name, field]) => {
     const column = except.includes(name) ? undefined : columns.get(name);
-    return [name, column ? fitNamedField(name, field, column) : field] as const;
+    return [name, column ? fitNamedField(name, field, column, table) : field] as const;
   });
   return object(Object.fromEntries(fields)).with(model.definition);
 }

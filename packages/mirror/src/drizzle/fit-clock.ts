@@ -1,4 +1,4 @@
-import { type ClockOptions, dateTime, instant, max, min, time, type Type } from '@typedfield/core';
+import { type ClockOptions, dateTime, instant, max, min, time, transform, type Type } from '@typedfield/core';
 import { rebuild, unfit } from './rebuild.ts';
 import type { ClockStorage } from './storage.ts';
 import { tighten } from './tighten.ts';
@@ -17,4 +17,17 @@ export function fitClock(type: Type, storage: ClockStorage): Type {
   const isFiner = own.seconds !== false && Math.min(own.fractionDigits ?? places, places) > fractionDigits;
   const fitted = isFiner ? rebuild(type, make({ ...own, fractionDigits })) : type;
   return tighten(fitted, ...(storage.min ? [min(storage.min)] : []), ...(storage.max ? [max(storage.max)] : []));
+}
+
+/** Drizzle reads a day back as midnight in UTC, and mysql2 writes a Date in the machine's zone. This is the day in both. */
+function startOf(day: string): Date {
+  const [utc, local] = [new Date(`${day}T00:00:00Z`), new Date(`${day}T00:00:00`)];
+  return local > utc ? local : utc;
+}
+
+/** A `date()` whose value is the Date that MySQL's `date` column wants. Its text and wire form stay the day's. */
+export function dayAsDate(type: Type): Type {
+  // The cast: the field has been fitted to the column, so it is a date.
+  const day = tighten(type, min('1000-01-01')) as Type<string>;
+  return transform(day, { to: startOf, from: (date) => date.toISOString().slice(0, 10) });
 }

@@ -10,9 +10,10 @@ import {
 } from '@typedfield/core';
 import { Failure } from '@typedfield/core/internal';
 import { type Column, is, SQL } from 'drizzle-orm';
+import { itemColumnOf, valueKindOf } from './column.ts';
 import { fitChoice } from './fit-choice.ts';
 import { fitClock } from './fit-clock.ts';
-import { fitFloat, fitInteger, fitNumeric } from './fit-number.ts';
+import { fitDecimalInFloat, fitFloat, fitInteger, fitNumeric, fitRounded } from './fit-number.ts';
 import { fitText } from './fit-text.ts';
 import { rebuild, unfit } from './rebuild.ts';
 import { storageOf } from './storage.ts';
@@ -34,35 +35,39 @@ function fitJson(type: Type): Type {
 
 function fitArray(type: Type, itemColumn: Column): Type {
   if (!(type instanceof ArrayType)) return unfit('Use array() or list() for the field.');
-  if (itemColumn.dataType === 'array') unfit('PostgreSQL takes only rows of one length. Make it a jsonb column.');
+  if (itemColumnOf(itemColumn)) unfit('PostgreSQL takes only rows of one length. Make it a jsonb column.');
   // Drizzle reads a NULL item back as the text 'NULL', or throws.
   const item = fitField(type.item, itemColumn, true);
   return item === type.item ? type : rebuild(type, type.definition.kind === 'list' ? list(item) : array(item));
 }
 
 function unknownColumn({ columnType }: Column): string {
-  if (/(Pg|MySql)Date$/.test(columnType)) return "Give the column mode: 'string', and use date() for the field.";
+  if (columnType === 'PgDate') return "Give the column mode: 'string', and use date() for the field.";
   if (columnType === 'PgTimestampString') return "Give the column mode: 'date', and use instant() for the field.";
   return 'No rule can make sure that such a column keeps a value unchanged. Use another kind of column.';
 }
 
 function fitValue(type: Type, column: Column): Type {
   const storage = storageOf(column) ?? unfit(unknownColumn(column));
-  const { dataType } = column;
+  const valueKind = valueKindOf(column);
   if (type.definition.kind === 'choice') {
-    const holds = storage.kind === 'text' ? 'string' : dataType === 'number' ? 'number' : undefined;
+    const holds = storage.kind === 'text' ? 'string' : valueKind === 'number' ? 'number' : undefined;
     if (holds) return fitChoice(type, holds, (plain) => fitValue(plain, column));
   }
   switch (storage.kind) {
     case 'text':
       return fitText(type, storage);
     case 'integer':
-      return fitInteger(type, storage, dataType);
+      return fitInteger(type, storage, valueKind);
     case 'numeric':
-      return fitNumeric(type, storage, dataType);
+      return fitNumeric(type, storage, valueKind);
     case 'float32':
     case 'float64':
       return fitFloat(type, storage.kind);
+    case 'rounded':
+      return fitRounded(type, storage);
+    case 'decimalInFloat':
+      return fitDecimalInFloat(type);
     case 'time':
     case 'dateTime':
     case 'instant':
@@ -94,7 +99,7 @@ export function fitField(type: MaybeTransformed, column: Column, notNull = colum
 
   const fitted = fitValue(type, column);
   const hasNewRules = fitted.definition.rules.length > definition.rules.length;
-  if (definition.skipRules && (notNull || hasNewRules || (type instanceof ArrayType && column.dataType === 'array'))) {
+  if (definition.skipRules && (notNull || hasNewRules || (type instanceof ArrayType && itemColumnOf(column)))) {
     unfit("skipRules() would switch off the column's rules too. Use optional() with when() in its place.");
   }
   return notNull ? withoutNull(fitted, column) : fitted;

@@ -12,8 +12,9 @@ import {
   percent,
   type Type,
 } from '@typedfield/core';
+import { keptExactly } from './kept-rules.ts';
 import { rebuild, unfit } from './rebuild.ts';
-import type { IntegerStorage, NumericStorage } from './storage.ts';
+import type { IntegerStorage, NumericStorage, RoundedStorage } from './storage.ts';
 import { tighten } from './tighten.ts';
 
 type Range = Omit<IntegerStorage, 'kind'>;
@@ -31,10 +32,10 @@ function ownRange({ definition: { kind } }: Type): Range | undefined {
 }
 
 /** Drizzle hands a value over as it is, so the field must hold the column's kind of JavaScript value. */
-function requireKind(type: Type, dataType: string): void {
+function requireKind(type: Type, valueKind: string): void {
   const isBigint = type.definition.kind.endsWith('int64');
-  if (dataType === 'bigint' && !isBigint) unfit("Use int64() for the field, or mode: 'number' for the column.");
-  if (dataType === 'number' && (isBigint || !(isFloat(type) || ownRange(type)))) {
+  if (valueKind === 'bigint' && !isBigint) unfit("Use int64() for the field, or mode: 'number' for the column.");
+  if (valueKind === 'number' && (isBigint || !(isFloat(type) || ownRange(type)))) {
     unfit('Use a type that holds a number, such as int32() or float64(). For decimal() and money(), use numeric().');
   }
 }
@@ -52,8 +53,8 @@ function fitWhole(type: Type, range: Range): Type {
 // The cast: only number types come here.
 const inSteps = (type: Type, step: number): Type => (type as Type<number>).check(multipleOf(step));
 
-export function fitInteger(type: Type, range: IntegerStorage, dataType: string): Type {
-  requireKind(type, dataType);
+export function fitInteger(type: Type, range: IntegerStorage, valueKind: string): Type {
+  requireKind(type, valueKind);
   return fitWhole(type, range);
 }
 
@@ -65,7 +66,7 @@ export function fitFloat(type: Type, kind: 'float32' | 'float64'): Type {
     : fitWhole(type, { min: -(2n ** 24n), max: 2n ** 24n });
 }
 
-function fitDecimal(type: Type, { digits }: NumericStorage): Type {
+function fitDecimal(type: Type, { digits }: Pick<NumericStorage, 'digits'>): Type {
   const { kind } = type.definition;
   const own: DecimalOptions = type.definition.options;
   const make = { decimal, percent, money: (options: DecimalOptions) => money(options as MoneyOptions) }[kind];
@@ -76,7 +77,7 @@ function fitDecimal(type: Type, { digits }: NumericStorage): Type {
   return rebuild(type, make({ ...own, precision: whole + scale, scale }));
 }
 
-function fitDigits(type: Type, { digits }: NumericStorage): Type {
+function fitDigits(type: Type, { digits }: Pick<NumericStorage, 'digits'>): Type {
   if (!digits) return type;
   const largest = 10n ** BigInt(digits.whole) - 1n;
   if (!isFloat(type)) return fitWhole(type, { min: -largest, max: largest });
@@ -85,10 +86,35 @@ function fitDigits(type: Type, { digits }: NumericStorage): Type {
   return tighten(inSteps(type, Number(`1e-${Math.min(digits.scale, 323)}`)), greaterThan(-above), lessThan(above));
 }
 
-export function fitNumeric(type: Type, storage: NumericStorage, dataType: string): Type {
-  requireKind(type, dataType);
-  if (dataType === 'bigint' && storage.digits?.scale)
+export function fitNumeric(type: Type, storage: NumericStorage, valueKind: string): Type {
+  requireKind(type, valueKind);
+  if (valueKind === 'bigint' && storage.digits?.scale)
     unfit("Give the column a scale of 0, or leave out mode: 'bigint'.");
-  const fitted = dataType === 'string' ? fitDecimal(type, storage) : fitDigits(type, storage);
+  const fitted = valueKind === 'string' ? fitDecimal(type, storage) : fitDigits(type, storage);
   return storage.unsigned ? tighten(fitted, min(0)) : fitted;
+}
+
+/** MySQL stores a `float` in 32 bits, and gives back six digits of it, or the decimal places that the column names. */
+export function fitRounded(type: Type, { single, digits, unsigned }: RoundedStorage): Type {
+  requireKind(type, 'number');
+  function isKept(value: unknown): boolean {
+    const stored = Math.fround(Number(value));
+    return Number(digits ? stored.toFixed(digits.scale) : stored.toPrecision(6)) === value;
+  }
+  const bounded = fitDigits(type, { digits });
+  const signed = unsigned ? tighten(bounded, min(0)) : bounded;
+  return single ? signed.check(keptExactly('the digits of a float', isKept)) : signed;
+}
+
+const floatDigits = 15;
+
+/** A decimal that is stored as a 64-bit float. */
+export function fitDecimalInFloat(type: Type): Type {
+  const { scale, precision = Infinity }: DecimalOptions = type.definition.options;
+  if (scale !== undefined || precision <= floatDigits) {
+    const places = Math.min(scale ?? 0, floatDigits);
+    return fitDecimal(type, { digits: { whole: floatDigits - places, scale: places } });
+  }
+  const isKept = (value: unknown): boolean => String(value).replace(/^-?0?|\./g, '').length <= floatDigits;
+  return fitDecimal(type, {}).check(keptExactly(`at most ${floatDigits} digits`, isKept));
 }

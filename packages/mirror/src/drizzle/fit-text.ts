@@ -1,4 +1,5 @@
 import { type DecimalOptions, maxLength, minLength, oneOf, type TextOptions, type Type } from '@typedfield/core';
+import { maxBytes } from './kept-rules.ts';
 import { unfit } from './rebuild.ts';
 import type { TextStorage } from './storage.ts';
 import { tighten } from './tighten.ts';
@@ -12,7 +13,14 @@ function longestValue({ definition: { kind, options } }: Type): number | undefin
   return lengths[kind];
 }
 
-export function fitText(type: Type, { length, spaces, values }: TextStorage): Type {
+function withinBytes(type: Type, bytes: number): Type {
+  // A character takes up to four.
+  const isShortEnough =
+    tighten(type, maxLength(Math.floor(bytes / 4))).definition.rules.length === type.definition.rules.length;
+  return isShortEnough ? type : type.check(maxBytes(bytes));
+}
+
+export function fitText(type: Type, { length, inBytes, spaces, values }: TextStorage): Type {
   if (!type.codec.textual) {
     const longest = longestValue(type);
     if (longest === undefined || values) unfit('Use text() or choice() for the field.');
@@ -23,7 +31,8 @@ export function fitText(type: Type, { length, spaces, values }: TextStorage): Ty
     unfit('The column drops spaces at the end. Make it a varchar.');
   }
   const lengths = length === undefined ? [] : [maxLength(length), ...(spaces === 'added' ? [minLength(length)] : [])];
-  const fitted = tighten(type, ...lengths);
+  const counted = tighten(type, ...lengths);
+  const fitted = inBytes && length ? withinBytes(counted, length) : counted;
   if (!values) return fitted;
   // A field that trims or folds case cannot give every value as the enum spells it.
   const reachable = values.filter((value) => type.read(value, 'value', {}) === value);

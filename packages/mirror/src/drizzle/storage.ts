@@ -1,9 +1,12 @@
 import type { Column } from 'drizzle-orm';
+import { itemColumnOf, valueKindOf } from './column.ts';
 
 export interface TextStorage {
   readonly kind: 'text';
   /** In code points. */
   readonly length?: number | undefined;
+  /** The length counts bytes of UTF-8 instead. */
+  readonly inBytes?: boolean;
   /** What `char(n)` does: PostgreSQL adds spaces up to the length, and MySQL cuts them off. */
   readonly spaces?: 'added' | 'cut';
   readonly values?: readonly string[];
@@ -22,6 +25,14 @@ export interface NumericStorage {
   readonly unsigned: boolean;
 }
 
+/** MySQL's `float`, and its `double` with digits or without a sign. */
+export interface RoundedStorage {
+  readonly kind: 'rounded';
+  readonly single: boolean;
+  readonly digits?: NumericStorage['digits'];
+  readonly unsigned: boolean;
+}
+
 export interface ClockStorage {
   readonly kind: 'time' | 'dateTime' | 'instant';
   readonly fractionDigits: number;
@@ -34,8 +45,9 @@ export type Storage =
   | TextStorage
   | IntegerStorage
   | NumericStorage
+  | RoundedStorage
   | ClockStorage
-  | { readonly kind: 'float32' | 'float64' | 'boolean' | 'date' | 'uuid' | 'ip' | 'json' }
+  | { readonly kind: 'float32' | 'float64' | 'decimalInFloat' | 'boolean' | 'date' | 'uuid' | 'ip' | 'json' }
   | { readonly kind: 'array'; readonly item: Column };
 
 /** A column's SQL type taken apart: `decimal(10,2) unsigned` has the name `decimal` and the sizes 10 and 2. */
@@ -63,8 +75,7 @@ const mySqlTextBits: Readonly<Record<string, number>> = { tinytext: 8, text: 16,
 function textStorage({ dialect, name, sizes: [length] }: SqlType): TextStorage | undefined {
   if (name === 'char') return { kind: 'text', length: length ?? 1, spaces: dialect === 'Pg' ? 'added' : 'cut' };
   const bits = dialect === 'MySql' ? mySqlTextBits[name] : undefined;
-  // These count bytes, and a character takes up to four.
-  if (bits) return { kind: 'text', length: 2 ** bits / 4 - 1 };
+  if (bits) return { kind: 'text', length: 2 ** bits - 1, inBytes: true };
   return name === 'varchar' || name === 'text' ? { kind: 'text', length } : undefined;
 }
 
@@ -80,22 +91,29 @@ const integerBits: Readonly<Record<string, number>> = {
   bigserial: 64,
 };
 
-function integerStorage({ dialect, name, unsigned }: SqlType): IntegerStorage | undefined {
-  const bits = integerBits[name];
+function integerStorage({ dialect, name, unsigned }: SqlType, valueKind: string): Storage | undefined {
+  if (name === 'year') return { kind: 'integer', min: 1901n, max: 2155n };
+  const bits = dialect === 'SQLite' && name === 'numeric' && valueKind === 'bigint' ? 64 : integerBits[name];
   if (!bits) return undefined;
+  if (valueKind === 'string') return { kind: 'numeric', digits: { whole: 18, scale: 0 }, unsigned };
   const isMySqlSerial = dialect === 'MySql' && name === 'serial';
   const count = 1n << BigInt(dialect === 'SQLite' || isMySqlSerial ? 64 : bits);
   const min = unsigned || isMySqlSerial ? 0n : -count / 2n;
   return { kind: 'integer', min, max: min + count - 1n };
 }
 
-function fractionStorage({ dialect, name, sizes, unsigned }: SqlType): Storage | undefined {
-  if (name === 'real' || name === 'double') {
-    if (sizes.length > 0 || unsigned) return undefined;
+function fractionStorage({ dialect, name, sizes, unsigned }: SqlType, valueKind: string): Storage | undefined {
+  if (name === 'real' || name === 'double' || name === 'float') {
+    const [size = 0, scale] = sizes;
+    // A lone size counts the bits of the fraction.
+    const single = name === 'float' && (scale !== undefined || size <= 24);
+    const digits = scale === undefined ? undefined : { whole: size - scale, scale };
+    if (single || digits || unsigned) return { kind: 'rounded', single, digits, unsigned };
     return { kind: dialect === 'Pg' && name === 'real' ? 'float32' : 'float64' };
   }
+  if (name !== 'numeric' && name !== 'decimal') return undefined;
   // SQLite's numeric is a float in disguise.
-  if ((name !== 'numeric' && name !== 'decimal') || dialect === 'SQLite') return undefined;
+  if (dialect === 'SQLite') return { kind: valueKind === 'string' ? 'decimalInFloat' : 'float64' };
   const [precision = dialect === 'MySql' ? 10 : undefined, scale = 0] = sizes;
   if (precision === undefined) return { kind: 'numeric', unsigned };
   return scale < 0 || scale > precision
@@ -105,7 +123,7 @@ function fractionStorage({ dialect, name, sizes, unsigned }: SqlType): Storage |
 
 function clockStorage({ dialect, name, sizes, zoned }: SqlType, isDate: boolean): Storage | undefined {
   const [fractionDigits = dialect === 'Pg' ? 6 : 0] = sizes;
-  if (name === 'date') return isDate ? undefined : { kind: 'date' };
+  if (name === 'date') return isDate && dialect === 'Pg' ? undefined : { kind: 'date' };
   if (name === 'time') return zoned ? undefined : { kind: 'time', fractionDigits };
   if ((name !== 'timestamp' && name !== 'datetime') || (zoned && !isDate)) return undefined;
   const kind = isDate ? 'instant' : 'dateTime';
@@ -121,18 +139,20 @@ function clockStorage({ dialect, name, sizes, zoned }: SqlType, isDate: boolean)
 
 /** `undefined` for a column of which nothing can be promised. */
 export function storageOf(column: Column): Storage | undefined {
-  const { dataType, enumValues, columnType } = column;
-  // The cast: members of single column classes, which their common base does not declare.
-  const { baseColumn, mode } = column as { baseColumn?: Column; mode?: string };
+  const { enumValues, columnType } = column;
+  // The cast: a member of one column class, which the common base does not declare.
+  const { mode } = column as { mode?: string };
+  const valueKind = valueKindOf(column);
+  const item = itemColumnOf(column);
   const sql = sqlTypeOf(column);
-  if (!sql.dialect || dataType === 'custom') return undefined;
-  if (baseColumn) return { kind: 'array', item: baseColumn };
+  if (!sql.dialect || valueKind === 'custom') return undefined;
+  if (item) return { kind: 'array', item };
   if (/^(PgJsonb?|MySqlJson|SQLite(Text|Blob)Json)$/.test(columnType)) return { kind: 'json' };
-  if (dataType === 'boolean') return { kind: 'boolean' };
+  if (valueKind === 'boolean') return { kind: 'boolean' };
   if (columnType === 'SQLiteTimestamp') return { kind: 'instant', fractionDigits: mode === 'timestamp' ? 0 : 3 };
   if (columnType.includes('Enum')) return { kind: 'text', values: enumValues };
   if (sql.name === 'uuid' || sql.name === 'inet') return { kind: sql.name === 'uuid' ? 'uuid' : 'ip' };
   const text = textStorage(sql);
   if (text) return enumValues?.length ? { ...text, values: enumValues } : text;
-  return integerStorage(sql) ?? fractionStorage(sql) ?? clockStorage(sql, dataType === 'date');
+  return integerStorage(sql, valueKind) ?? fractionStorage(sql, valueKind) ?? clockStorage(sql, valueKind === 'date');
 }

@@ -8,7 +8,7 @@ import { fromJSONSchema, toJSONSchema } from '../json-schema/index.ts';
 import { applyTable } from './apply-table.ts';
 
 const client = new PGlite();
-const database = drizzle(client);
+const database = drizzle({ client });
 const size = pg.pgEnum('size', ['s', 'm', 'x l']);
 
 const characters = fc.constantFrom(...'aZ 7,"\\{}\'\n\r\té😀\0', '\ud800', '\udc00', 'e\u0301', 'NULL', '\u00a0');
@@ -130,8 +130,10 @@ afterAll(() => client.close());
 describe('what the form accepts, PostgreSQL gives back', () => {
   it.each(cases)('%s', async (name, column, field, inputs, normal = (value) => value) => {
     const table = pg.pgTable(name, { value: column });
+    // Drizzle 1.0 names the type of an array's items.
+    const brackets = 'dimensions' in table.value && table.value.dimensions ? '[]' : '';
     await client.exec(
-      `create table "${name}" (value ${table.value.getSQLType()} ${table.value.notNull ? 'not null' : ''})`,
+      `create table "${name}" (value ${table.value.getSQLType()}${brackets} ${table.value.notNull ? 'not null' : ''})`,
     );
     const model: t.ObjectType = applyTable(t.object({ value: field }), table);
     const results = fc.sample(inputs, { seed: 11, numRuns: 500 }).map((value) => model.parse({ value }));

@@ -3,7 +3,14 @@ import type { Column, Table } from 'drizzle-orm';
 
 type EnumOf<Of extends Column> = Of['_']['enumValues'] extends readonly (infer Member)[] ? Member : string;
 
-type Narrowed<Value, Of extends Column> = Value extends string ? Value & EnumOf<Of> : Value;
+type Narrowed<Value, Of extends Column> = Value extends string
+  ? Of['_']['dataType'] extends 'date' | 'object date'
+    ? Date
+    : Value & EnumOf<Of>
+  : Value;
+
+// In Drizzle 1.0, an array's `dataType` is that of its items.
+type IsArray<Of extends Column> = Of['_']['dataType'] extends 'json' | 'object json' ? false : true;
 
 type Blank<Value, Of extends Column> = Of['_']['notNull'] extends true ? never : Extract<Value, null>;
 
@@ -11,7 +18,7 @@ type ItemValue<Item extends Type, Of extends Column> = Narrowed<NonNullable<Infe
 
 type Fitted<Field extends Type, Of extends Column> =
   Field extends ArrayType<infer Item, infer Value>
-    ? Of['_']['dataType'] extends 'array'
+    ? IsArray<Of> extends true
       ? ArrayType<Type<ItemValue<Item, Of>>, ItemValue<Item, Of>[] | Blank<Value, Of>>
       : ArrayType<Item, NonNullable<Value> | Blank<Value, Of>>
     : Field extends ObjectType<infer Members, infer Value>
