@@ -8,6 +8,7 @@ export {
   type Unchecked,
 } from './type/type.ts';
 export type { Issue, IssueParams, Json, Path, Result } from './type/result.ts';
+export type { Entry, InputMode } from './type/entry.ts';
 export type { Limits, Options } from './type/options.ts';
 export { ParseError, parseOr, parseOrThrow } from './type/parse-or.ts';
 export { issue, merge } from './type/merge.ts';

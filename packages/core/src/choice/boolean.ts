@@ -27,6 +27,7 @@ export function boolean(options: BooleanOptions = {}): Type<boolean> {
     parse: (text) => read(text) ?? new Failure('format', 'Enter {yes} or {no}.', words),
     accept: (value) => (typeof value === 'boolean' ? value : wrongKind('boolean')),
     format: (value) => (value ? trueWords[0] : falseWords[0]) ?? `${value}`,
+    entry: { control: 'checkbox' },
     // ASP.NET, Rails and our own checkbox send a hidden "false" beside the box.
     pickRepeated: (texts) => texts.find((text) => read(String(text)) !== false) ?? texts[0],
   });

@@ -92,6 +92,7 @@ export function choice<const Source extends ChoiceSource>(
       parse,
       accept: (value, options) => byValue.get(value)?.value ?? unknown(options),
       format,
+      entry: { control: 'select' },
       show: (value, options) => translated(byValue.get(value)?.label, options) ?? String(value),
     },
   );

@@ -1,3 +1,4 @@
+import type { Entry } from '../type/entry.ts';
 import { attempt, Failure } from '../type/failure.ts';
 import { noOptions, type Options } from '../type/options.ts';
 import type { Source } from '../type/run.ts';
@@ -12,6 +13,8 @@ export interface CustomOptions<Value> {
   readonly example?: string;
   /** Names the type in an issue's `params` and in JSON Schema. */
   readonly name?: string;
+  /** How inputs help with entering it: keyboard, autocomplete, format hint and decoration. */
+  readonly entry?: Entry;
 }
 
 export interface CustomFunctions<Value> extends CustomOptions<Value> {
@@ -55,7 +58,7 @@ export function custom<Value>(
 ): Type<Value> {
   const isClass = typeof source === 'function';
   const settings: CustomOptions<Value> = isClass ? more : { ...source, ...more };
-  const { format = String, example, name } = settings;
+  const { format = String, example, name, entry } = settings;
   if (!isClass && typeof source.parse !== 'function')
     throw new TypeError('Give custom() a class, or an object with a parse function.');
   if (isClass && !settings.format && source.prototype.toString === Object.prototype.toString) {
@@ -91,6 +94,7 @@ export function custom<Value>(
       parse,
       accept,
       format,
+      entry,
       toJSON: (value) => format(value, noOptions),
       fromJSON: (json) => (typeof json === 'string' ? parse(json, noOptions) : failure()),
     },

@@ -146,6 +146,7 @@ export const duration = (): Type<string> =>
         const two = (count: bigint): string => `${count}`.padStart(2, '0');
         return `${sign}${hours}:${two(minutes)}${seconds || fraction ? `:${two(seconds)}${fraction}` : ''}`;
       },
+      entry: { spellCheck: false },
       compare(first, other) {
         const [one, two] = [lengthOf(first), lengthOf(other)];
         return one === undefined || two === undefined ? NaN : Number(one - two);

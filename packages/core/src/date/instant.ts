@@ -2,6 +2,7 @@ import { Failure, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 import { isoDate, type Wall } from './calendar.ts';
+import { dateEntry } from './date-entry.ts';
 import { readIso } from './iso.ts';
 import { type ClockOptions, type DateOptions, wallText } from './wall-text.ts';
 import { compareIso } from './wall-types.ts';
@@ -87,7 +88,7 @@ export function instant(settings: InstantOptions = {}): Type<Date> {
       typeof json === 'string' ? toMoment(readIso(json, 'instant'), options) : wrongKind('ISO 8601 string'),
     toJSON: (value) => value.toISOString(),
     pattern: text.pattern,
-    edit: text.edit,
+    entry: dateEntry(text.pattern),
     compare,
     show: (operand, options) =>
       isDay(operand)

@@ -1,10 +1,8 @@
 import { dateConventions } from '../locale/date-conventions.ts';
 import { withDigits } from '../locale/plain-text.ts';
-import type { Edit, Edited } from '../type/edit.ts';
 import { Failure, tooPrecise, undecided } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { fromGregorian, isOwnYear, isoDate, midnight, type Wall } from './calendar.ts';
-import { editDate } from './edit-date.ts';
 import { type WallKind, writeIso } from './iso.ts';
 import { patternSteps, verifyPattern } from './pattern.ts';
 import type { DateContext } from './read-date.ts';
@@ -35,7 +33,6 @@ export interface WallText {
   /** Refuses more precision than the field keeps. */
   fit(wall: Wall): Wall | Failure;
   pattern(options: Options, withSeconds?: boolean): string;
-  edit(change: Edit, options: Options): Edited;
 }
 
 const sample: Wall = { year: 2024, month: 1, day: 30, hour: 17, minute: 45, second: 0, fraction: '' };
@@ -126,11 +123,5 @@ export function wallText(kind: WallKind, settings: WallOptions): WallText {
     return wall.fraction.length <= fractionDigits ? wall : tooPrecise(fractionDigits);
   }
 
-  const edit: WallText['edit'] = (change, options) =>
-    editDate(change, pattern(options), (text) => {
-      const wall = read(text, options);
-      return wall instanceof Failure ? undefined : write(wall, options);
-    });
-
-  return { read, write, fit, pattern, edit };
+  return { read, write, fit, pattern };
 }

@@ -3,6 +3,7 @@ import { Failure, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 import type { Wall } from './calendar.ts';
+import { dateEntry } from './date-entry.ts';
 import { readIso, type WallKind, writeIso } from './iso.ts';
 import { readPlainDate } from './read-plain-date.ts';
 import { type ClockOptions, type DateOptions, type WallOptions, wallText } from './wall-text.ts';
@@ -42,7 +43,7 @@ function wallType(kind: WallKind, settings: WallOptions): Type<string> {
     format,
     show: format,
     pattern: text.pattern,
-    edit: text.edit,
+    entry: dateEntry(text.pattern, kind === 'date' || kind === 'time' ? kind : 'datetime-local'),
     compare(first, second) {
       const [one, other] = [normal(first), normal(second)];
       return one && other ? compareIso(one, other) : NaN;

@@ -1,9 +1,11 @@
+import { type Cell, shownIn } from '../editor/cells.ts';
 import { dateConventions } from '../locale/date-conventions.ts';
 import { numberConventions } from '../locale/number-conventions.ts';
 import { plainText } from '../locale/plain-text.ts';
 import { foldCase, type TextOptions, unstorable } from '../text/text.ts';
 import type { Options } from '../type/options.ts';
 import { isSlot, layoutsOf, type Literal, type Slot, type SlotOptions, type Step } from './mask-language.ts';
+import { type Match, type Matching, matchSteps } from './match-steps.ts';
 
 /** A mask that applies only to values with one of these beginnings, as card numbers need. */
 export interface MaskVariant {
@@ -28,9 +30,11 @@ export interface Filled {
   readonly text: string;
   /** The same with the prompt character in the empty slots, if the mask has one. */
   readonly prompted: string;
-  /** For each character, the position after it in `prompted`. */
-  readonly ends: readonly number[];
+  /** What a box shows, with the characters of the text that each piece stands for. */
+  cells(): Cell[];
   readonly complete: boolean;
+  /** No slot is left. */
+  readonly isFull: boolean;
   /** The mask has a decimal mark that the characters do not reach. */
   readonly lacksPoint: boolean;
 }
@@ -55,11 +59,9 @@ interface Layout {
 }
 
 /** What the type behind a mask needs of it. */
-export interface MaskNeeds {
+export interface MaskNeeds extends Pick<Matching, 'exactLiterals' | 'padsParts'> {
   /** `/` and `:` stay as they are in every locale, as in the `formats` of a date. */
   readonly fixedLiterals?: boolean;
-  /** No other punctuation may stand in for a literal, since in a number it could be a sign or a decimal mark. */
-  readonly exactLiterals?: boolean;
 }
 
 function localSpelling({ text, localized }: Literal, { locale }: Options): string {
@@ -70,6 +72,8 @@ function localSpelling({ text, localized }: Literal, { locale }: Options): strin
   const { datePattern, timePattern, invariant } = dateConventions(locale);
   return (!invariant && /[./:-]/.exec(text === '/' ? datePattern : timePattern)?.[0]) || text;
 }
+
+const hasItems = (list: readonly unknown[]): boolean => list.length > 0;
 
 export function compileMask(source: MaskSource, settings: MaskOptions, needs: MaskNeeds = {}): Mask {
   const spell = needs.fixedLiterals ? ({ text }: Literal): string => text : localSpelling;
@@ -98,14 +102,9 @@ export function compileMask(source: MaskSource, settings: MaskOptions, needs: Ma
         [...character].length === 1 && !/\p{C}/u.test(character) && !unstorable(character) && slot?.accepts(character),
     );
 
-  function lay(
-    { steps, slots, startsWith }: Layout,
-    typed: readonly string[],
-    options: Options,
-    blank = prompt,
-  ): Filled | undefined {
-    if (typed.length > slots.length) return undefined;
-    const taken = inOrder(typed).map((character, index) => take(slots[index], character) ?? '');
+  function lay({ steps, slots, startsWith }: Layout, match: Match, options: Options): Filled | undefined {
+    if (match.characters.length > slots.length) return undefined;
+    const taken = match.characters.map((character, index) => take(slots[index], character) ?? '');
     const characters = inOrder(taken);
     const value = characters.join('');
     const chosen = layouts.find((layout) => layout.startsWith?.some((start) => value.startsWith(start)));
@@ -114,87 +113,62 @@ export function compileMask(source: MaskSource, settings: MaskOptions, needs: Ma
     let used = 0;
     const isFull = taken.length === slots.length;
     const pieces = steps.map((step) => {
-      const reached = used < taken.length || isFull;
-      return {
-        reached,
-        isSlot: isSlot(step),
-        text: isSlot(step) ? (taken[used++] ?? blank ?? '') : spell(step, options),
-      };
+      const isReached = used < taken.length || isFull;
+      const shown = isSlot(step) ? (taken[used++] ?? prompt ?? '') : spell(step, options);
+      return { isReached, shown, isLiteral: !isSlot(step) };
     });
-    let text = '';
-    let prompted = '';
-    const ends: number[] = [];
-    for (const piece of inOrder(pieces)) {
-      if (piece.reached) text += piece.text;
-      if (piece.reached || blank) prompted += piece.text;
-      if (piece.reached && piece.isSlot) ends.push(prompted.length);
+    const reached = pieces.filter(({ isReached }) => isReached);
+    const textOf = (some: typeof pieces): string => shownIn(inOrder(some));
+
+    function cells(): Cell[] {
+      // A literal that was typed shows at once.
+      const count = prompt ? steps.length : Math.max(reached.length, match.typed.findLastIndex(hasItems) + 1);
+      const all = pieces.slice(0, count).map(({ shown, isLiteral }, index) => {
+        return { shown, isLiteral, typed: inOrder(match.typed[index] ?? []).join('') };
+      });
+      return [...inOrder(all)];
     }
-    const lacksPoint = steps.some(
-      (step, index) => !isSlot(step) && step.localized && step.text === '.' && !pieces[index]?.reached,
-    );
-    const complete = isFull || (direction === 'rtl' && taken.length > 0);
-    return { characters, text, prompted, ends, complete, lacksPoint };
+
+    return {
+      characters,
+      text: textOf(reached),
+      prompted: textOf(prompt ? pieces : reached),
+      cells,
+      complete: isFull || (direction === 'rtl' && taken.length > 0),
+      isFull,
+      lacksPoint: steps.slice(reached.length).some((step) => !isSlot(step) && step.localized && step.text === '.'),
+    };
   }
 
-  /** The slots' characters in a text. Other punctuation may stand only where the mask has a literal. */
-  function extract(
-    { steps }: Layout,
-    text: string,
-    options: Options,
-    wordsToo: boolean,
-  ): readonly string[] | undefined {
-    // Spaces and punctuation fill no slot, so without a cap each layout would walk through any amount of them.
-    if (text.length > steps.length * 4 + 100) return undefined;
-    const characters: string[] = [];
-    let at = 0;
-    let prompted = false;
-    let lastMark = '';
-    const given = inOrder([...text]);
-    for (const [index, typed] of given.entries()) {
-      let slotAt = at;
-      while (steps[slotAt] && !isSlot(steps[slotAt] as Step)) slotAt++;
-      const plain = plainText(typed).toLowerCase();
-      const literals = steps.slice(at, slotAt).map((step) => plainText(spell(step as Literal, options)).toLowerCase());
-      const previous = steps[at - 1];
-      const followsLiteral = !!previous && !isSlot(previous);
-      // Beside the `+` or the space of `+1 999`, a 1 is surely the literal.
-      const position = literals.indexOf(plain);
-      const next = literals[position + 1];
-      const isFramed = (position === 0 && followsLiteral) || (next !== undefined && given[index + 1] === next);
-      const literal = wordsToo || isFramed || !/[\p{L}\d]/u.test(plain) ? position : -1;
-      if (plain.trim()) lastMark = literal < 0 ? plain : '';
-      if (literal >= 0) at += literal + 1;
-      else if (typed === prompt || take(steps[slotAt] as Slot | undefined, typed)) {
-        if (typed === prompt) prompted = true;
-        else if (prompted) return undefined;
-        else characters.push(typed);
-        at = slotAt + 1;
-        lastMark = '';
-      } else if (plain.trim()) {
-        const besideLiteral = literals.length > 0 || followsLiteral;
-        const mayStandIn = besideLiteral && !needs.exactLiterals && /[-./():]/.test(plain);
-        if (!mayStandIn || (plain === '-' && characters.length === 0)) return undefined;
-      }
-    }
-    // Filled from the right, the minus of `-12` comes last.
-    return direction === 'rtl' && lastMark === '-' ? undefined : inOrder(characters);
+  /** The text in each layout that it fits. */
+  function readAs(text: string, options: Options, wordsToo: boolean): (Filled | undefined)[] {
+    const matching: Matching = {
+      ...needs,
+      take,
+      spell: (literal) => spell(literal, options),
+      prompt,
+      fromRight: direction === 'rtl',
+      wordsToo,
+    };
+    return layouts.map((layout) => {
+      // Spaces and punctuation fill no slot, so without a cap each layout would walk through any amount of them.
+      const isShort = text.length <= layout.steps.length * 4 + 100;
+      const match = isShort ? matchSteps(layout.steps, inOrder([...text]), matching) : undefined;
+      return match && lay(layout, match, options);
+    });
   }
 
   const best = (fits: (Filled | undefined)[]): Filled | undefined =>
     fits.find((fit) => fit?.complete) ?? fits.find(Boolean);
 
   return {
-    read: (text, options) =>
-      best(
-        // A literal digit, as in `+1 999`, may have been typed or left out.
-        [true, false].flatMap((wordsToo) =>
-          layouts.map((layout) => {
-            const characters = extract(layout, text, options, wordsToo);
-            return characters && lay(layout, characters, options);
-          }),
-        ),
-      ),
-    fill: (characters, options) => best(layouts.map((layout) => lay(layout, characters, options))),
+    read(text, options) {
+      // A literal digit, as in `+1 999`, may have been typed or left out. Until the mask is complete, it fills a slot.
+      const [asLiterals, asSlots] = [readAs(text, options, true), readAs(text, options, false)];
+      return asLiterals.find((fit) => fit?.complete) ?? best([...asSlots, ...asLiterals]);
+    },
+    fill: (characters, options) =>
+      best(layouts.map((layout) => lay(layout, { characters: inOrder(characters), typed: [] }, options))),
     outline: (options) =>
       inOrder(usual.steps)
         .map((step) => (isSlot(step) ? (prompt ?? '_') : spell(step, options)))

@@ -2,8 +2,8 @@ import type { Codec } from '../type/codec.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import { noOptions, type Options } from '../type/options.ts';
 import { toJSON, Type } from '../type/type.ts';
-import { editMask, withLeadingZero } from './edit-mask.ts';
 import { compileMask, type Filled, type Mask, type MaskOptions, type MaskSource } from './mask.ts';
+import { maskEntry } from './mask-entry.ts';
 
 export interface MaskedOptions<Value> extends MaskOptions {
   /** The type that reads the filled mask: `masked('99/99/9999', { of: date() })` gives a date. */
@@ -30,8 +30,6 @@ function slotsCodec(mask: Mask): Codec<string> {
         : wrongKind('string'),
     format: (value, options) => mask.fill([...value], options)?.text ?? value,
     textual: true,
-    mask,
-    edit: (change, options) => editMask(change, mask, options),
   };
 }
 
@@ -94,8 +92,6 @@ function typedCodec(mask: Mask, of: Type): Codec<unknown> {
     format,
     accept: (value, options) => held(codec.accept(value, options), options),
     fromJSON: codec.fromJSON && ((json, options) => held(codec.fromJSON?.(json, options), options)),
-    mask,
-    edit: (change, options) => editMask(isDate ? withLeadingZero(change) : change, mask, options),
   };
 }
 
@@ -108,12 +104,14 @@ export function masked<Value = string>(source: MaskSource, { of, ...options }: M
   const mask = compileMask(source, options, {
     fixedLiterals: !!of && 'formats' in of.definition.options,
     exactLiterals: !!of?.codec.layout,
+    padsParts: !!of?.codec.pattern,
   });
   const data = { mask: source, ...options };
+  const entry = { ...of?.entry, ...maskEntry(mask, options) };
   // The cast: without `of`, Value is its default.
-  if (!of) return new Type('masked', data, slotsCodec(mask)) as unknown as Type<Value>;
+  if (!of) return new Type('masked', data, { ...slotsCodec(mask), entry }) as unknown as Type<Value>;
   if (Object.getPrototypeOf(of) !== Type.prototype) {
     throw new TypeError('Give masked() a type of one value as `of`, and apply transform() to the result.');
   }
-  return Object.assign(of.with({ masked: data }), { codec: typedCodec(mask, of) });
+  return Object.assign(of.with({ masked: data }), { codec: { ...typedCodec(mask, of), entry } });
 }

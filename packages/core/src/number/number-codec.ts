@@ -173,5 +173,5 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     return decimal ? fit(decimal, options) : wrongKind(kind.valueKind);
   }
 
-  return { parse, format, accept, fit, layout, show: format, compare };
+  return { parse, format, accept, fit, layout, show: format, compare, entry: { number: layout } };
 }

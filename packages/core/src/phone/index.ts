@@ -6,6 +6,7 @@ import {
 } from 'libphonenumber-js';
 import { tagOf } from '../locale/locale.ts';
 import { plainVisibleText, unlike } from '../text/text.ts';
+import { codeEntry } from '../type/entry.ts';
 import { type Failure, wrongKind } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 
@@ -42,5 +43,6 @@ export function phone(options: PhoneOptions = {}): Type<string> {
     accept: (value) => (typeof value === 'string' ? read(value) : wrongKind('string')),
     format: (value) => parsePhoneNumberFromString(value)?.formatInternational() ?? value,
     textual: true,
+    entry: { ...codeEntry, inputMode: 'tel', autoComplete: 'tel' },
   });
 }

@@ -1,5 +1,6 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
+import { codeEntry } from '../type/entry.ts';
 import type { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { plainVisibleText, stringCodec, unlike } from './text.ts';
@@ -43,4 +44,4 @@ function normalize(input: string): string | Failure {
 }
 
 /** A color from hex, `rgb()` or a CSS name, held as `#rrggbb`, or `#rrggbbaa` if it is not opaque. */
-export const color = (): Type<string> => new Type('color', {}, stringCodec(normalize));
+export const color = (): Type<string> => new Type('color', {}, { ...stringCodec(normalize), entry: codeEntry });

@@ -1,3 +1,4 @@
+import { codeEntry } from '../type/entry.ts';
 import type { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { plainVisibleText, stringCodec, unlike } from './text.ts';
@@ -18,4 +19,4 @@ function normalize(input: string): string | Failure {
 }
 
 /** An email address, with its domain in lower case. Letters of any script are allowed; the domain needs a dot. */
-export const email = (): Type<string> => new Type('email', {}, stringCodec(normalize));
+export const email = (): Type<string> => new Type('email', {}, { ...stringCodec(normalize), entry: { ...codeEntry, inputMode: 'email', autoComplete: 'email' } });

@@ -60,6 +60,7 @@ export function file(settings: FileOptions = {}): Type<File> {
   return new Type<File>('file', settings, {
     parse: noFile,
     accept,
+    entry: { control: 'file' },
     format: ({ name }) => name,
     toJSON: ({ name, size, type }) => ({ name, size, type }),
   });

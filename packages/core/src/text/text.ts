@@ -1,5 +1,6 @@
 import { plainText, visibleText } from '../locale/plain-text.ts';
 import type { Codec } from '../type/codec.ts';
+import type { KindEntry } from '../type/entry.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { type Filter, filterTest } from './filter.ts';
@@ -51,15 +52,41 @@ export function refusedCharacter(character: string): Failure {
 export const unstorable = (text: string): string | undefined =>
   /[\0\ud800-\udfff]/.test(text) ? /[\0\p{Cs}]/u.exec(text)?.[0] : undefined;
 
+/** Gives a character that the filter refuses its ASCII form, if that passes: an input method types `１` for `1`. */
+function narrowed(text: string, passes: (character: string) => boolean, to: TextOptions['case']): string {
+  return text.replace(/[^\0-~]/gu, (character) => {
+    const plain = foldCase(plainText(character), to);
+    return !passes(character) && plain.length === 1 && passes(plain) ? plain : character;
+  });
+}
+
+function keyboardOf({ digits, lower, upper, letters, valid }: Filter): KindEntry['inputMode'] {
+  return digits && !(lower || upper || letters || valid) ? 'numeric' : undefined;
+}
+
 /** Free text. It is trimmed, and its line breaks become `\n`. */
 export function text(options: TextOptions = {}): Type<string> {
-  const passes = options.filter && filterTest(options.filter);
+  const { filter, case: letterCase, multiline } = options;
+  const passes = filter && filterTest(filter);
   function normalize(input: string): string | Failure {
     const trimmed = options.trim === false ? input : input.trim();
-    const value = foldCase(trimmed.includes('\r') ? trimmed.replace(/\r\n?/g, '\n') : trimmed, options.case);
+    const value = foldCase(trimmed.includes('\r') ? trimmed.replace(/\r\n?/g, '\n') : trimmed, letterCase);
     const refused = unstorable(value) ?? (passes && [...value].find((character) => !passes(character)));
     return refused ? refusedCharacter(refused) : value;
   }
-  const allows = passes && ((character: string): boolean => [...foldCase(character, options.case)].every(passes));
-  return new Type('text', options, { ...stringCodec(normalize), allows });
+  function fold(typed: string): string {
+    const folded = foldCase(typed, letterCase);
+    return passes ? narrowed(folded, passes, letterCase) : folded;
+  }
+  const entry: KindEntry = {
+    control: multiline ? 'textarea' : 'text',
+    joinsLines: !filter && !letterCase,
+    inputMode: filter && keyboardOf(filter),
+    spellCheck: filter && !filter.letters && (filter.digits || filter.lower || filter.upper) ? false : undefined,
+    autoCapitalize: letterCase && (letterCase === 'upper' ? 'characters' : 'none'),
+    fold: filter || letterCase ? fold : undefined,
+    allows: passes && ((key) => [...key].every(passes)),
+  };
+  const parse = passes ? (input: string): string | Failure => normalize(fold(input)) : normalize;
+  return new Type('text', options, { ...stringCodec(normalize), parse, entry });
 }

@@ -1,4 +1,5 @@
 import { visibleText } from '../locale/plain-text.ts';
+import { codeEntry } from '../type/entry.ts';
 import type { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { stringCodec, unlike } from './text.ts';
@@ -63,5 +64,5 @@ export function url(options: UrlOptions = {}): Type<string> {
       (fragments.length > 0 ? `#${escapeRest(fragments.join('%23'))}` : '')
     );
   }
-  return new Type('url', options, stringCodec(normalize));
+  return new Type('url', options, { ...stringCodec(normalize), entry: { ...codeEntry, inputMode: 'url', autoComplete: 'url' } });
 }

@@ -1,3 +1,4 @@
+import { codeEntry } from '../type/entry.ts';
 import type { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { plainVisibleText, stringCodec, unlike } from './text.ts';
@@ -14,4 +15,4 @@ function normalize(input: string): string | Failure {
 }
 
 /** A UUID or GUID, held in lower case with dashes. It may be typed with braces or without dashes. */
-export const uuid = (): Type<string> => new Type('uuid', {}, stringCodec(normalize, dashed));
+export const uuid = (): Type<string> => new Type('uuid', {}, { ...stringCodec(normalize, dashed), entry: codeEntry });

@@ -1,6 +1,5 @@
-import type { Mask } from '../mask/mask.ts';
 import type { NumberLayout } from '../number/number-codec.ts';
-import type { Edit, Edited } from './edit.ts';
+import type { KindEntry } from './entry.ts';
 import type { Failure } from './failure.ts';
 import type { Options } from './options.ts';
 import type { Json } from './result.ts';
@@ -22,15 +21,13 @@ export interface Codec<Value> {
   /** Picks the value from a form key that came more than once, where that is normal. */
   pickRepeated?(texts: readonly unknown[]): unknown;
 
+  /** How it is entered, if not as free text. */
+  readonly entry?: KindEntry | undefined;
+
   /** Lets the length and pattern rules apply. */
   readonly textual?: boolean;
-  /** What inputs need to help with typing. */
+  /** How a number is written. */
   layout?(options: Options): NumberLayout;
   /** The pattern that a date or time is written in, such as `dd.MM.yyyy`. */
   pattern?(options: Options): string;
-  readonly mask?: Mask;
-  /** What a box shows after an edit. It lives with the type, so that it is bundled only with the type. */
-  edit?(change: Edit, options: Options): Edited;
-  /** Whether a filter lets the character through. */
-  allows?(character: string): boolean;
 }

@@ -3,6 +3,7 @@ import { isBlank } from '../locale/plain-text.ts';
 import type { Messages } from '../messages/message.ts';
 import type { Condition, Rule } from '../rules/rule.ts';
 import type { Codec } from './codec.ts';
+import type { KindEntry } from './entry.ts';
 import { Failure, missing, overLimit } from './failure.ts';
 import { defaultTextLength, noOptions, type Options } from './options.ts';
 import type { Json, Result } from './result.ts';
@@ -143,6 +144,11 @@ export class Type<Value = unknown> {
       return parse;
     };
     return parse;
+  }
+
+  /** @internal */
+  get entry(): KindEntry {
+    return this.codec.entry ?? {};
   }
 
   /** @internal */

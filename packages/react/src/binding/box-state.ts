@@ -1,9 +1,9 @@
 import { type Options, type Type, UnreadableText } from '@typedfield/core';
-import { type Edited, tagOf } from '@typedfield/core/internal';
+import { type Display, tagOf } from '@typedfield/core/internal';
 import { keyOf, readText, textOf } from './held.ts';
 
 /** The text of a box and its value. They are separate, so that a value never rewrites text that is being typed. */
-export interface BoxState extends Edited {
+export interface BoxState extends Display {
   readonly held: unknown;
   readonly key: string;
   /** The locale and the tidy text of `held`. When they change, the text is written anew. */
@@ -12,8 +12,8 @@ export interface BoxState extends Edited {
   readonly seen?: string | undefined;
   /** The keys of the values that were sent to the owner and have not come back yet. */
   readonly sent: readonly string[];
-  readonly past: readonly Edited[];
-  readonly future: readonly Edited[];
+  readonly past: readonly Display[];
+  readonly future: readonly Display[];
 }
 
 /** What a box works with. */
@@ -51,42 +51,43 @@ export function showing(box: Box, held: unknown, text = textOf(box.type, held, b
   };
 }
 
-export function withText(box: Box, state: BoxState, { text, caret, verbatim, refused }: Edited): BoxState {
+const displayOf = ({ text, caret, cells, hasUnits }: Display): Display => ({ text, caret, cells, hasUnits });
+
+/** The box after an edit. Undo leads back to `start`, which for an edit of several steps is the state before the first. */
+export function withText(box: Box, state: BoxState, display: Display, start = state): BoxState {
+  const { text, selectionStart, cut, refused } = display;
   const read = holding(box, readText(box.type, text, box.options));
-  const sent = [...state.sent, ownerKey(box, read)].slice(-undoDepth);
-  const past = text === state.text ? state.past : [...state.past, snapshot(state)].slice(-undoDepth);
+  const isSame = text === start.text;
   return {
-    seen: state.seen,
-    text,
-    caret,
-    verbatim,
+    ...displayOf(display),
+    selectionStart,
+    cut,
     refused,
     ...read,
-    sent,
-    past,
-    future: [],
+    seen: state.seen,
+    sent: [...state.sent, ownerKey(box, read)].slice(-undoDepth),
+    past: isSame ? start.past : [...start.past, displayOf(start)].slice(-undoDepth),
+    future: isSame ? start.future : [],
   };
 }
 
-const snapshot = ({ text, caret, verbatim }: Edited): Edited => ({ text, caret, verbatim });
-
-/** One step of undo or redo. */
-export function travelled(box: Box, state: BoxState, forward: boolean): BoxState {
-  const [from, to] = forward ? [state.future, state.past] : [state.past, state.future];
+/** One step of undo, or of redo. */
+export function undone(box: Box, state: BoxState, isRedo: boolean): BoxState {
+  const [from, to] = isRedo ? [state.future, state.past] : [state.past, state.future];
   const target = from.at(-1);
-  if (!target) return state;
-  const [left, joined] = [from.slice(0, -1), [...to, snapshot(state)]];
-  return { ...withText(box, state, target), past: forward ? joined : left, future: forward ? left : joined };
+  if (!target) return { ...state, selectionStart: undefined, refused: undefined };
+  const [left, joined] = [from.slice(0, -1), [...to, displayOf(state)]];
+  return { ...withText(box, state, target), past: isRedo ? joined : left, future: isRedo ? left : joined };
 }
 
 /** On leaving the box: the tidy text if it reads back the same, and the owner's value if it refused ours. */
 export function tidied(box: Box, state: BoxState): BoxState {
   const { type, options } = box;
-  const settled = { ...state, refused: undefined, verbatim: false };
+  const settled = { ...state, refused: undefined };
   if (state.held instanceof UnreadableText) return settled;
   const text = textOf(type, state.held, options);
   const readsBack = keyOf(type, readText(type, text, options), options) === state.key;
-  return { ...settled, text: readsBack ? text : state.text, seen: undefined, sent: [] };
+  return { ...settled, ...(readsBack && { text, cells: undefined }), seen: undefined, sent: [] };
 }
 
 /** Follows the owner's value and the locale. `given` is `undefined` if the box has no owner. */

@@ -1,6 +1,7 @@
 import type { Issue, Options } from '@typedfield/core';
-import type { InputHTMLAttributes, ReactNode, RefCallback } from 'react';
+import type { ReactNode, RefCallback } from 'react';
 import type { FieldStatus } from './held.ts';
+import type { InputHints } from './input-hints.ts';
 import type { Control } from './use-native-form.ts';
 import type { TextEvents, TypingOptions } from './use-text-events.ts';
 
@@ -51,11 +52,7 @@ export interface ControlProps extends StateAttributes {
   onInvalid(): void;
 }
 
-export interface TextControlProps
-  extends
-    ControlProps,
-    TextEvents,
-    Pick<InputHTMLAttributes<HTMLInputElement>, 'inputMode' | 'placeholder' | 'dir' | 'spellCheck' | 'autoCapitalize'> {
+export interface TextControlProps extends ControlProps, TextEvents, InputHints {
   readonly value: string;
 }
 

@@ -44,6 +44,6 @@ export function statusOf(
   if (isBlank(text)) return 'empty';
   if (!(held instanceof UnreadableText)) return issues.length > 0 ? 'invalid' : 'valid';
   const mends = (ending: string): boolean => !(type.read(text + ending, 'text', options) instanceof Failure);
-  const isOpenNumber = held.issue.code === 'format' && type.codec.layout && ['0', '00', ')', '0)'].some(mends);
+  const isOpenNumber = held.issue.code === 'format' && type.entry.number && ['0', '00', ')', '0)'].some(mends);
   return held.issue.params.incomplete || isOpenNumber ? 'incomplete' : 'invalid';
 }

@@ -1,49 +1,42 @@
-import type { Options, Type } from '@typedfield/core';
+import type { Entry, Options, Type } from '@typedfield/core';
 import { partsOf } from '@typedfield/core/internal';
 import type { InputHTMLAttributes } from 'react';
-import { uiText } from './ui-text.ts';
 
-type Hints = Pick<
+/** The attributes that say how a type is entered. */
+export type InputHints = Pick<
   InputHTMLAttributes<HTMLInputElement>,
-  'inputMode' | 'placeholder' | 'dir' | 'spellCheck' | 'autoCapitalize'
+  'inputMode' | 'enterKeyHint' | 'placeholder' | 'dir' | 'spellCheck' | 'autoCapitalize' | 'autoComplete' | 'autoCorrect'
 >;
-
-const keyboards: Record<string, Hints['inputMode']> = { email: 'email', url: 'url', phone: 'tel' };
-
-/** `TT.MM.JJJJ` for `dd.MM.yyyy` in German. */
-function formatHint(pattern: string, options: Options): string {
-  const [y = '', M = '', d = ''] = uiText('dateLetters', 'YMD', options);
-  const letters: Record<string, string> = { y, M, d, H: 'h', tt: 'AM' };
-  return pattern.replace(
-    /\\(.)|'([^']*)'|tt|[yMdH]/g,
-    (step, escaped?: string, quoted?: string) => escaped ?? quoted ?? letters[step] ?? '',
-  );
-}
 
 function mayBeNegative(type: Type): boolean {
   const { rules } = (partsOf(type).base ?? type).definition;
   return !rules.some(({ params }) => Number(params.min) >= 0);
 }
 
-/** The keyboard, direction and format hint that suit a type. */
-export function inputHints(type: Type, options: Options): Hints {
-  const { codec, definition } = type;
-  const layout = codec.layout?.(options);
-  const inputMode = keyboards[definition.kind];
-  const exact = { spellCheck: false, autoCapitalize: 'none' };
-  if (codec.mask) {
-    return {
-      spellCheck: false,
-      dir: 'ltr',
-      placeholder: codec.mask.outline(options),
-      inputMode: codec.mask.digitsOnly ? 'numeric' : 'text',
-    };
-  }
-  if (layout) {
-    // The number pads of iPhones have no minus key.
-    const needsMore = (!layout.unsigned && mayBeNegative(type)) || 'styles' in definition.options;
-    return { ...exact, dir: 'auto', inputMode: needsMore ? 'text' : layout.places === 0 ? 'numeric' : 'decimal' };
-  }
-  if (codec.pattern) return { ...exact, dir: 'auto', placeholder: formatHint(codec.pattern(options), options) };
-  return inputMode ? { ...exact, dir: 'ltr', inputMode } : {};
+function numberEntry(type: Type, options: Options): Entry | undefined {
+  const layout = type.entry.number?.(options);
+  if (!layout) return undefined;
+  // The number pads of iPhones have no minus key.
+  const needsMore = (!layout.unsigned && mayBeNegative(type)) || 'styles' in type.definition.options;
+  const pad = layout.places === 0 ? 'numeric' : 'decimal';
+  return { spellCheck: false, dir: 'auto', autoComplete: 'off', inputMode: needsMore ? 'text' : pad };
+}
+
+/** The keyboard, autocomplete, direction and format hint that a type asks for. */
+export function inputHints(type: Type, options: Options): InputHints {
+  const entry = { ...numberEntry(type, options), ...type.entry };
+  const { inputMode, enterKeyHint, placeholder, dir, spellCheck, autoComplete } = entry;
+  const isExact = spellCheck === false;
+  const hints: InputHints = {
+    inputMode: typeof inputMode === 'function' ? inputMode(options) : inputMode,
+    enterKeyHint,
+    placeholder: typeof placeholder === 'function' ? placeholder(options) : placeholder,
+    dir,
+    spellCheck,
+    autoComplete,
+    autoCapitalize: entry.autoCapitalize ?? (isExact ? 'none' : undefined),
+    autoCorrect: isExact ? 'off' : undefined,
+  };
+  // Spread over an input's own props, an undefined one would take their place.
+  return Object.fromEntries(Object.entries(hints).filter(([, value]) => value !== undefined));
 }

@@ -1,5 +1,5 @@
 import { type Issue, type Options, type Type, UnreadableText } from '@typedfield/core';
-import { translated } from '@typedfield/core/internal';
+import { mayRefuseKeys, translated } from '@typedfield/core/internal';
 import { type RefObject, useCallback, useEffect, useId, useRef, useState } from 'react';
 import { type Box, type BoxState, following, showing, tidied, withText } from './box-state.ts';
 import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } from './field-types.ts';
@@ -56,7 +56,7 @@ export function useBinding<Value>(
   const element = useRef<Control>(null);
   const ownId = useId();
   const id = settings.id ?? ownId;
-  const announce = useAnnouncer(element, !!(type.codec.mask ?? type.codec.allows ?? settings.centsFirst));
+  const announce = useAnnouncer(element, mayRefuseKeys(type.entry, { ...options, centsFirst: settings.centsFirst }));
   const noticeOf = ({ refused }: BoxState): string | undefined =>
     refused && uiText('refused', '“{character}” is not allowed here.', options, { character: refused });
 
@@ -76,7 +76,7 @@ export function useBinding<Value>(
     });
   }
 
-  const [events, composed] = useTextEvents(box, state, settings, commit);
+  const [events, shownText] = useTextEvents(box, state, settings, element, commit);
   const { text, held } = state;
   const ownIssues = owner.issues && !(held instanceof UnreadableText) ? owner.issues : issuesOf(type, held, options);
 
@@ -145,12 +145,12 @@ export function useBinding<Value>(
     pending: !!owner.pending,
     label: translated(definition.label, options),
     hint: translated(definition.hint, options),
-    inputProps: { ...inputHints(type, options), ...controlProps, ...events, value: composed ?? text },
+    inputProps: { ...inputHints(type, options), ...controlProps, ...events, value: shownText },
     labelProps: { id: `${id}-label`, htmlFor: id },
     descriptionProps: { id: `${id}-hint` },
     errorProps: { id: `${id}-error`, 'aria-live': 'polite' },
     // Two files can look alike in all but their content.
-    setValue: (value) => commit(showing(box, value), definition.kind === 'file'),
+    setValue: (value) => commit(showing(box, value), type.entry.control === 'file'),
   };
   return { field, type, options, controlProps, stateAttributes, element };
 }

@@ -1,10 +1,11 @@
-import { toJSON, type Type, UnreadableText } from '@typedfield/core';
-import { align, type Edit, shift, toDecimal } from '@typedfield/core/internal';
-import { type DOMAttributes, type SyntheticEvent, useState } from 'react';
-import { applyEdit, type EditOptions, rewritesEdits } from '../edit/apply-edit.ts';
-import { describeEdit, type InputFacts } from '../edit/describe-edit.ts';
-import { type Box, type BoxState, travelled, withText } from './box-state.ts';
+import { applyEdit, type Display, type Edit, type EditOptions, liftRange, rewritesEdits } from '@typedfield/core/internal';
+import { type DOMAttributes, type RefObject, type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { type Composition, continueComposition, editOf } from '../edit/composition.ts';
+import { describeEdit, type InputFacts, type TextRange } from '../edit/describe-edit.ts';
+import { steppedText } from '../edit/step-number.ts';
+import { type Box, type BoxState, undone, withText } from './box-state.ts';
 import { issuesOf } from './held.ts';
+import { useBeforeInput } from './use-before-input.ts';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
@@ -17,99 +18,135 @@ export interface TypingOptions extends Pick<EditOptions, 'centsFirst'> {
   readonly step?: number | string | undefined;
 }
 
-function steppedText(
-  type: Type,
-  held: unknown,
-  step: TypingOptions['step'],
-  sign: bigint,
-  options: EditOptions,
-): string | undefined {
-  const layout = type.codec.layout?.(options);
-  const from = layout && !(held instanceof UnreadableText) && toDecimal(toJSON(type, held) ?? 0);
-  const by = layout && toDecimal(step ?? shift('1', -layout.power));
-  if (!from || !by || by === '0') return undefined;
-  const [units, stepUnits, scale] = align(from, by);
-  return type.codec.show?.(shift(`${units + sign * stepUnits}`, -scale), options);
+/**
+ * An edit that the browser makes in several steps, between which its text must be left alone: a composition or a drag.
+ * Meanwhile the field has the value that it would have if the edit ended there.
+ */
+interface OpenEdit {
+  readonly start: BoxState;
+  /** The text that the field would get. If it has another, it was set from outside, and the edit is over. */
+  readonly outcome: string;
+  readonly composition?: Composition;
+  readonly lifted?: Display;
 }
 
-/** Turns the events of a text box into states. Also gives the text that an input method is composing, if any. */
+const selectionOf = ({ selectionStart, selectionEnd, value }: TextControl): TextRange => ({
+  start: selectionStart ?? value.length,
+  end: selectionEnd ?? value.length,
+});
+
+/** Turns the events of a text box into states. Also gives the text that the element should have. */
 export function useTextEvents(
   box: Box,
   state: BoxState,
   typing: TypingOptions,
+  element: RefObject<Element | null>,
   commit: (next: BoxState) => void,
-): [events: TextEvents, composed: string | undefined] {
+): [events: TextEvents, text: string] {
   const { type } = box;
   const options = { ...box.options, centsFirst: typing.centsFirst };
-  const rewrites = rewritesEdits(type);
-  const [composed, setComposed] = useState<string>();
+  const rewrites = rewritesEdits(type.entry);
+  const [lastOpen, setOpen] = useState<OpenEdit>();
+  const open = lastOpen?.outcome === state.text ? lastOpen : undefined;
+  if (open !== lastOpen) setOpen(undefined);
+  const { composition, lifted, start = state } = open ?? {};
+  const selection = useRef<TextRange>(undefined);
 
   // Writing to the element now, before React does, keeps the caret where it belongs.
   function show(control: TextControl, next: BoxState): void {
     if (control.value !== next.text) {
       control.value = next.text;
-      if (control.selectionStart !== null) control.setSelectionRange(next.caret, next.caret);
+      if (control.selectionStart !== null) control.setSelectionRange(next.selectionStart ?? next.caret, next.caret);
     }
+    setOpen(undefined);
     commit(next);
   }
 
-  const edit = (control: TextControl, change: Edit): void =>
-    show(control, withText(box, state, applyEdit(type, { ...change, verbatim: state.verbatim }, options)));
+  const after = (edit: Edit | undefined): BoxState =>
+    withText(box, state, edit ? applyEdit(type, lifted ?? start, edit, options) : start, start);
 
-  const input = (control: TextControl, facts: InputFacts): void =>
-    edit(control, describeEdit(state.text, control.value, control.selectionEnd ?? control.value.length, facts));
+  function keepOpen(next: BoxState, progress: Pick<OpenEdit, 'composition' | 'lifted'>): void {
+    setOpen({ start, outcome: next.text, ...progress });
+    commit(next);
+  }
+
+  // A drop into the same box follows at once. If none does, the text went elsewhere.
+  useEffect(() => {
+    const timer = lifted && setTimeout(() => setOpen(undefined));
+    return () => clearTimeout(timer);
+  }, [lifted]);
+
+  useBeforeInput(element, (event) => {
+    const control = event.target as TextControl;
+    selection.current = selectionOf(control);
+    if (!rewrites || !event.inputType?.startsWith('history') || !event.cancelable) return;
+    event.preventDefault();
+    if (!control.readOnly) show(control, undone(box, state, event.inputType === 'historyRedo'));
+  });
 
   /** A one-line box would turn `100⏎200` into `100 200`, which is a number. A tab keeps the lines apart. */
   function keepLines(event: SyntheticEvent, transfer: DataTransfer | null): void {
     const control = event.target as TextControl;
     const text = transfer?.getData('text').trim() ?? '';
-    if (
-      !/[\r\n]/.test(text) ||
-      control.tagName !== 'INPUT' ||
-      control.readOnly ||
-      (type.definition.kind === 'text' && !rewrites)
-    )
-      return;
+    if (!/[\r\n]/.test(text) || control.tagName !== 'INPUT' || control.readOnly || type.entry.joinsLines) return;
     event.preventDefault();
-    const [start, end] = [control.selectionStart ?? 0, control.selectionEnd ?? 0];
-    edit(control, { before: state.text, start, end, inserted: text.replace(/[\r\n]+/g, '\t'), kind: 'paste' });
+    show(control, after({ ...selectionOf(control), inserted: text.replace(/[\r\n]+/g, '\t'), cause: 'paste' }));
+  }
+
+  function step(event: SyntheticEvent, sign: bigint): void {
+    const text = steppedText(type, state.held, typing.step, sign, options);
+    if (!text) return;
+    event.preventDefault();
+    const next = withText(box, state, { text, caret: text.length });
+    const isFine = (value: unknown): boolean => value !== null && issuesOf(type, value, options).length === 0;
+    // The keys stop at a bound, but may lead towards one from outside.
+    if (isFine(next.held) || !isFine(state.held)) show(event.target as TextControl, next);
   }
 
   const events: TextEvents = {
     onChange({ target, nativeEvent }) {
       const control = target as TextControl;
-      const facts: InputFacts = (nativeEvent as InputEvent | undefined) ?? {};
-      if (composed !== undefined) setComposed(control.value);
-      else if (rewrites && facts.inputType?.startsWith('history'))
-        show(control, travelled(box, state, facts.inputType === 'historyRedo'));
-      else input(control, facts);
+      const { inputType, data } = (nativeEvent as InputFacts | undefined) ?? {};
+      const facts = { inputType, data, selection: selection.current };
+      const caret = selectionOf(control).end;
+      selection.current = undefined;
+      if (composition) {
+        const next = continueComposition(composition, control.value, caret);
+        keepOpen(after(editOf(next, false)), { composition: next });
+      } else if (rewrites && inputType?.startsWith('history')) {
+        show(control, undone(box, state, inputType === 'historyRedo'));
+      } else {
+        const edit = describeEdit((lifted ?? state).text, control.value, caret, facts);
+        if (inputType === 'deleteByDrag') keepOpen(after(edit), { lifted: liftRange(type, state, edit, options) });
+        else show(control, after(edit));
+      }
     },
-    // Rewriting the text would end the composition, so the whole of it counts as one edit at its end.
-    onCompositionStart: () => rewrites && setComposed(state.text),
-    onCompositionEnd({ target, data }) {
-      if (composed === undefined) return;
-      setComposed(undefined);
-      if ((target as TextControl).value !== state.text) input(target as TextControl, { data });
+    onCompositionStart({ target }) {
+      if (!rewrites) return;
+      const { text } = state;
+      const started = { before: text, text, selection: selectionOf(target as TextControl) };
+      setOpen({ start: state, outcome: text, composition: started });
+    },
+    onCompositionEnd({ target }) {
+      if (!composition) return;
+      const control = target as TextControl;
+      const edit = editOf(continueComposition(composition, control.value, selectionOf(control).end), true);
+      if (edit || start !== state) show(control, after(edit));
+      else setOpen(undefined);
     },
     onPaste: (event) => keepLines(event, event.clipboardData),
     onDrop: (event) => keepLines(event, event.dataTransfer),
     onKeyDown(event) {
       const control = event.target as TextControl;
-      if (!rewrites || control.readOnly || composed !== undefined || event.altKey || event.defaultPrevented) return;
+      if (!rewrites || control.readOnly || composition || event.altKey || event.defaultPrevented) return;
       const key = event.key?.toLowerCase();
       if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) {
         event.preventDefault();
-        show(control, travelled(box, state, key === 'y' || event.shiftKey));
-      } else if (/^arrow(up|down)$/.test(key) && !event.shiftKey) {
-        const text = steppedText(type, state.held, typing.step, key === 'arrowup' ? 1n : -1n, options);
-        if (!text) return;
-        event.preventDefault();
-        const next = withText(box, state, { text, caret: text.length });
-        const isFine = (held: unknown): boolean => held !== null && issuesOf(type, held, options).length === 0;
-        // The keys stop at a bound, but may lead towards one from outside.
-        if (isFine(next.held) || !isFine(state.held)) show(control, next);
+        show(control, undone(box, state, key === 'y' || event.shiftKey));
+      } else if ((key === 'arrowup' || key === 'arrowdown') && !event.shiftKey) {
+        step(event, key === 'arrowup' ? 1n : -1n);
       }
     },
   };
-  return [events, composed];
+  return [events, (composition ?? lifted ?? state).text];
 }

@@ -115,8 +115,8 @@ test.each([
   ['1,234', '1,2345', 6, {}, [0, 5, '1,2345', 'paste']],
   ['12', '99', 2, { inputType: 'insertText', data: '9' }, [0, 2, '99', 'paste']],
 ])('the edit from %s to %s is worked out', (before, after, caret, facts, expected) => {
-  const { start, end, inserted, kind } = describeEdit(before, after, caret, facts);
-  expect([start, end, inserted, kind]).toEqual(expected);
+  const { start, end, inserted, cause } = describeEdit(before, after, caret, facts);
+  expect([start, end, inserted, cause]).toEqual(expected);
 });
 
 describe('typing key by key never gives another value than pasting', () => {

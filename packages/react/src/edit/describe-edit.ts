@@ -1,21 +1,39 @@
 import type { Edit } from '@typedfield/core/internal';
 
-/** What an input event says about itself. Scripts and autofill say nothing. */
+export type TextRange = Pick<Edit, 'start' | 'end'>;
+
+/** What is known of an input event. Scripts and autofill say nothing. */
 export interface InputFacts {
-  readonly inputType?: string;
-  readonly data?: string | null;
+  readonly inputType?: string | undefined;
+  readonly data?: string | null | undefined;
+  /** What was selected just before. */
+  readonly selection?: TextRange | undefined;
+}
+
+function causeOf({ inputType = '', selection }: InputFacts, inserted: string): Edit['cause'] {
+  if (!inputType.startsWith('delete')) {
+    return [...inserted].length === 1 && !inputType.startsWith('insertFrom') ? 'key' : 'paste';
+  }
+  if (inputType === 'deleteByCut' || inputType === 'deleteByDrag') return 'cut';
+  if (selection && selection.start < selection.end) return 'clear';
+  return inputType.endsWith('Forward') ? 'delete' : 'backspace';
+}
+
+/** Not every browser says what was pasted or dropped, but it ends at the caret and its length follows. */
+function insertedBy(before: string, after: string, caret: number, facts: InputFacts): string | undefined {
+  const { inputType = '', data, selection } = facts;
+  if (inputType.startsWith('delete')) return '';
+  if (inputType === 'insertFromDrop') return after.slice(caret - (after.length - before.length), caret);
+  if (inputType === 'insertFromPaste' && selection) return after.slice(selection.start, caret);
+  return data ?? undefined;
 }
 
 /** Works out the edit that led from one text to the next. When in doubt, the whole text was replaced. */
-export function describeEdit(before: string, after: string, caret: number, { inputType = '', data }: InputFacts): Edit {
-  const deletes = inputType.startsWith('delete');
-  const inserted = deletes ? '' : data;
+export function describeEdit(before: string, after: string, caret: number, facts: InputFacts): Edit {
+  const inserted = insertedBy(before, after, caret, facts);
   const start = caret - (inserted?.length ?? 0);
   const end = before.length - (after.length - caret);
-  if (inserted == null || start < 0 || start > end || before.slice(0, start) + inserted + before.slice(end) !== after) {
-    return { before, start: 0, end: before.length, inserted: after, kind: 'paste' };
-  }
-  const isKey = [...inserted].length === 1 && !inputType.startsWith('insertFrom');
-  const deletion = inputType.endsWith('Forward') ? 'delete' : 'backspace';
-  return { before, start, end, inserted, kind: deletes ? deletion : isKey ? 'key' : 'paste' };
+  const fits = start >= 0 && start <= end && before.slice(0, start) + inserted + before.slice(end) === after;
+  if (inserted === undefined || !fits) return { start: 0, end: before.length, inserted: after, cause: 'paste' };
+  return { start, end, inserted, cause: causeOf(facts, inserted) };
 }

@@ -6,7 +6,7 @@ export const formName = '_form';
 
 /** Whether one control holds the whole value: a box, a group of checkboxes, a picker of several files. */
 export const isOneControl = (type: Type): boolean =>
-  !type.hasMembers || /^(choice|file)$/.test(partsOf(type).item?.definition.kind ?? '');
+  !type.hasMembers || /^(select|file)$/.test(partsOf(type).item?.entry.control ?? '');
 
 /** Names that react-hook-form splits, strips or keeps for itself, so that their value would never be submitted. */
 export const isUnholdable = (name: string): boolean =>

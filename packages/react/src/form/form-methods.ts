@@ -30,7 +30,7 @@ export function formMethods(store: FormStore, focuses: boolean): FormMethods {
     },
     register(name, options) {
       // Its text would be taken for a value, in which German `1.200` is a little more than one.
-      if (typeAt(store.type, name)?.codec.layout && !options?.setValueAs && !options?.valueAsNumber) {
+      if (typeAt(store.type, name)?.entry.number && !options?.setValueAs && !options?.valueAsNumber) {
         throw new TypeError(`register() cannot read the number "${name}". Use TypedField or useTypedController.`);
       }
       return store.form.register(name, options);

@@ -6,8 +6,6 @@ import type { ViewProps } from './bound-input.tsx';
 import { Frame } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';
 
-const nativeKinds: Record<string, string | undefined> = { date: 'date', time: 'time', dateTime: 'datetime-local' };
-
 /** A button that opens the browser's own picker, which belongs to an input that nobody sees. */
 function Picker({
   binding,
@@ -50,11 +48,12 @@ function Picker({
 export function TextBox(view: ViewProps): ReactElement {
   const { binding, own } = view;
   const { picker, ...native } = view.native;
+  const { entry } = binding.type;
   const props = mergeProps(
-    { type: 'text', className: 'typedfield-input', ...binding.field.inputProps, ...own },
+    { type: entry.control === 'password' ? 'password' : 'text', className: 'typedfield-input', ...binding.field.inputProps, ...own },
     native,
   );
-  const kind = picker ? nativeKinds[binding.type.definition.kind] : undefined;
+  const kind = picker ? entry.picker : undefined;
   return (
     <Frame {...view}>
       {kind ? (

@@ -1,6 +1,6 @@
 'use client';
 
-import type { TextOptions, Type } from '@typedfield/core';
+import type { Type } from '@typedfield/core';
 import { partsOf } from '@typedfield/core/internal';
 import { type ForwardedRef, forwardRef, type ReactElement, type RefAttributes } from 'react';
 import type { FieldValues } from 'react-hook-form';
@@ -30,14 +30,15 @@ export interface TypedFieldProps<
 }
 
 function viewOf(type: Type, as: TypedFieldProps['as']): View {
-  const { kind, options, optional } = (type.hasMembers ? (partsOf(type).item ?? type) : type).definition;
+  const { entry, definition } = type.hasMembers ? (partsOf(type).item ?? type) : type;
+  const { control } = entry;
   if (!isOneControl(type))
     throw new Error(`TypedField shows one value, not a whole ${type.definition.kind}. Give each member its own field.`);
-  if (kind === 'file') return FileBox;
+  if (control === 'file') return FileBox;
   if (as === 'radio' || type.hasMembers) return Group;
-  if (kind === 'choice' || (kind === 'boolean' && optional)) return Dropdown;
-  if (kind === 'boolean') return TickBox;
-  return as === 'textarea' || (options as TextOptions).multiline ? TextLines : TextBox;
+  if (control === 'select' || (control === 'checkbox' && definition.optional)) return Dropdown;
+  if (control === 'checkbox') return TickBox;
+  return as === 'textarea' || control === 'textarea' ? TextLines : TextBox;
 }
 
 function Field({ of, as, ...props }: TypedFieldProps, ref: ForwardedRef<Control>): ReactElement {

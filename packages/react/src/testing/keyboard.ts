@@ -1,32 +1,30 @@
 import type { Type } from '@typedfield/core';
-import { applyEdit, type EditOptions } from '../edit/apply-edit.ts';
-import type { Edit, Edited } from '@typedfield/core/internal';
+import { applyEdit, type Display, type Edit, type EditOptions } from '@typedfield/core/internal';
 
-/** Plays keys on the edit rules alone. `|` in `start` is the caret; `⌫`, `⌦`, `←` and `→` are those keys. */
+function editOf(key: string, { text, caret, selectionStart = caret }: Display): Edit | undefined {
+  const selection = { start: selectionStart, end: caret };
+  if (key !== '⌫' && key !== '⌦') return { ...selection, inserted: key, cause: 'key' };
+  if (selectionStart < caret) return { ...selection, inserted: '', cause: 'clear' };
+  if (key === '⌫') return caret > 0 ? { start: caret - 1, end: caret, inserted: '', cause: 'backspace' } : undefined;
+  return caret < text.length ? { start: caret, end: caret + 1, inserted: '', cause: 'delete' } : undefined;
+}
+
+/** Plays keys on the editor alone. In `start`, `|` is the caret and `[ ]` a selection; `⌫`, `⌦`, `←` and `→` are keys. */
 export function play(type: Type, start: string, keys: string, options: EditOptions = {}) {
-  let state: Edited = { text: start.replace('|', ''), caret: Math.max(start.indexOf('|'), 0) };
+  const selectionStart = Math.max(start.search(/[|[]/), 0);
+  const caret = start.includes(']') ? start.indexOf(']') - 1 : selectionStart;
+  let display: Display = { text: start.replace(/[|[\]]/g, ''), selectionStart, caret };
   let refused = '';
   for (const key of keys) {
-    const { text: before, caret, verbatim } = state;
-    const edits: Record<string, Pick<Edit, 'start' | 'end' | 'kind'>> = {
-      '⌫': { start: caret - 1, end: caret, kind: 'backspace' },
-      '⌦': { start: caret, end: caret + 1, kind: 'delete' },
-    };
-    const deletion = edits[key];
-    if (key === '←' || key === '→') state = { ...state, caret: caret + (key === '←' ? -1 : 1) };
-    else if (!deletion || (deletion.start >= 0 && deletion.end <= before.length)) {
-      const edit: Edit = {
-        before,
-        verbatim,
-        start: caret,
-        end: caret,
-        kind: 'key',
-        inserted: deletion ? '' : key,
-        ...deletion,
-      };
-      state = applyEdit(type, edit, options);
-      refused += state.refused ?? '';
+    if (key === '←' || key === '→') {
+      display = { ...display, selectionStart: undefined, caret: display.caret + (key === '←' ? -1 : 1) };
+      continue;
     }
+    const edit = editOf(key, display);
+    if (!edit) continue;
+    display = applyEdit(type, display, edit, options);
+    refused += display.refused ?? '';
   }
-  return { text: state.text, shown: `${state.text.slice(0, state.caret)}|${state.text.slice(state.caret)}`, refused };
+  const { text } = display;
+  return { text, shown: `${text.slice(0, display.caret)}|${text.slice(display.caret)}`, refused };
 }

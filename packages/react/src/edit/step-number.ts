@@ -1,0 +1,19 @@
+import { type Options, toJSON, type Type, UnreadableText } from '@typedfield/core';
+import { align, shift, toDecimal } from '@typedfield/core/internal';
+
+/** The text of a number after an arrow key. `undefined` if the field has no number to step from. */
+export function steppedText(
+  type: Type,
+  value: unknown,
+  step: number | string | undefined,
+  sign: bigint,
+  options: Options,
+): string | undefined {
+  const layout = type.entry.number?.(options);
+  if (!layout || value instanceof UnreadableText) return undefined;
+  const from = toDecimal(toJSON(type, value) ?? 0);
+  const by = toDecimal(step ?? shift('1', -layout.power));
+  if (!from || !by || by === '0') return undefined;
+  const [units, stepUnits, scale] = align(from, by);
+  return type.codec.show?.(shift(`${units + sign * stepUnits}`, -scale), options);
+}
