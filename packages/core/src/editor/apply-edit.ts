@@ -52,7 +52,13 @@ function splitAround(cells: readonly Cell[], { start, end, cause }: Edit): [Cell
   return [before, removed, after];
 }
 
-function applyDecorated(type: Type, display: Display, edit: Edit, decoration: Decoration, options: EditOptions): Display {
+function applyDecorated(
+  type: Type,
+  display: Display,
+  edit: Edit,
+  decoration: Decoration,
+  options: EditOptions,
+): Display {
   const origins = originsOf(display, decoration);
   const [before, removed, after] = splitAround(origins.cells, edit);
   const { cut } = display;

@@ -58,7 +58,9 @@ export function numberDecoration(layout: NumberLayout): Decoration {
       const body = [...groupedCells(whole, layout), ...typedCells(fraction)];
       const [sign, other] = signLeads ? [head, tail] : [tail, head];
       if (hasUnits && other === '' && (sign === '' || sign === '-')) return withUnits(body, sign === '-', layout);
-      return mayEndWith(tail) ? [...typedCells(head), ...body, ...typedCells(tail)] : undefined;
+      // A stray letter does not make a formatted value lose its groups.
+      const isStray = hasUnits && /^\p{L}+$/u.test(tail);
+      return isStray || mayEndWith(tail) ? [...typedCells(head), ...body, ...typedCells(tail)] : undefined;
     },
   };
 }

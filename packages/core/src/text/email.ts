@@ -19,4 +19,9 @@ function normalize(input: string): string | Failure {
 }
 
 /** An email address, with its domain in lower case. Letters of any script are allowed; the domain needs a dot. */
-export const email = (): Type<string> => new Type('email', {}, { ...stringCodec(normalize), entry: { ...codeEntry, inputMode: 'email', autoComplete: 'email' } });
+export const email = (): Type<string> =>
+  new Type(
+    'email',
+    {},
+    { ...stringCodec(normalize), entry: { ...codeEntry, inputMode: 'email', autoComplete: 'email' } },
+  );

@@ -64,5 +64,8 @@ export function url(options: UrlOptions = {}): Type<string> {
       (fragments.length > 0 ? `#${escapeRest(fragments.join('%23'))}` : '')
     );
   }
-  return new Type('url', options, { ...stringCodec(normalize), entry: { ...codeEntry, inputMode: 'url', autoComplete: 'url' } });
+  return new Type('url', options, {
+    ...stringCodec(normalize),
+    entry: { ...codeEntry, inputMode: 'url', autoComplete: 'url' },
+  });
 }

@@ -5,7 +5,14 @@ import type { InputHTMLAttributes } from 'react';
 /** The attributes that say how a type is entered. */
 export type InputHints = Pick<
   InputHTMLAttributes<HTMLInputElement>,
-  'inputMode' | 'enterKeyHint' | 'placeholder' | 'dir' | 'spellCheck' | 'autoCapitalize' | 'autoComplete' | 'autoCorrect'
+  | 'inputMode'
+  | 'enterKeyHint'
+  | 'placeholder'
+  | 'dir'
+  | 'spellCheck'
+  | 'autoCapitalize'
+  | 'autoComplete'
+  | 'autoCorrect'
 >;
 
 function mayBeNegative(type: Type): boolean {

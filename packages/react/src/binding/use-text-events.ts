@@ -1,4 +1,11 @@
-import { applyEdit, type Display, type Edit, type EditOptions, liftRange, rewritesEdits } from '@typedfield/core/internal';
+import {
+  applyEdit,
+  type Display,
+  type Edit,
+  type EditOptions,
+  liftRange,
+  rewritesEdits,
+} from '@typedfield/core/internal';
 import { type DOMAttributes, type RefObject, type SyntheticEvent, useEffect, useRef, useState } from 'react';
 import { type Composition, continueComposition, editOf } from '../edit/composition.ts';
 import { describeEdit, type InputFacts, type TextRange } from '../edit/describe-edit.ts';

@@ -50,7 +50,12 @@ export function TextBox(view: ViewProps): ReactElement {
   const { picker, ...native } = view.native;
   const { entry } = binding.type;
   const props = mergeProps(
-    { type: entry.control === 'password' ? 'password' : 'text', className: 'typedfield-input', ...binding.field.inputProps, ...own },
+    {
+      type: entry.control === 'password' ? 'password' : 'text',
+      className: 'typedfield-input',
+      ...binding.field.inputProps,
+      ...own,
+    },
     native,
   );
   const kind = picker ? entry.picker : undefined;

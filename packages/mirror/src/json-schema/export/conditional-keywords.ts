@@ -3,7 +3,7 @@ import { guardedRules } from '@typedfield/core/internal';
 import type { JSONSchema } from '../format/json.ts';
 import { wireType } from '../format/members.ts';
 import { allowingNull, combineKeywords, refusesBlank } from './combine-keywords.ts';
-import { kindKeywords } from './kind-keywords.ts';
+import { kindKeywords } from '../kinds/kinds.ts';
 import { ruleKeywords } from './rule-keywords.ts';
 
 /** The rules' keywords beside the JSON type that they are about, as strict validators want it. */

@@ -2,7 +2,7 @@ import { type Json, type Rule, toJSON, type Type } from '@typedfield/core';
 import { Failure, isReference, toDecimal } from '@typedfield/core/internal';
 import type { JSONSchema } from '../format/json.ts';
 import { membersOf } from '../format/members.ts';
-import { kindKeywords } from './kind-keywords.ts';
+import { kindKeywords } from '../kinds/kinds.ts';
 
 /** A rule in standard keywords. They never refuse what the rule accepts; `exact` ones also refuse all that it does. */
 export interface Statement {

@@ -5,7 +5,7 @@ import { membersOf, wireType } from '../format/members.ts';
 import { type Skipped, withoutRepeats } from '../format/skipped.ts';
 import { allowingNull, combineKeywords, refusesBlank } from './combine-keywords.ts';
 import { conditionalKeywords } from './conditional-keywords.ts';
-import { kindKeywords } from './kind-keywords.ts';
+import { kindKeywords } from '../kinds/kinds.ts';
 import { ruleKeywords } from './rule-keywords.ts';
 import { variantKeywords } from './variant-keywords.ts';
 import { writeExtension } from './write-extension.ts';

@@ -3,8 +3,9 @@ import { Failure, guardedRules, isRecord } from '@typedfield/core/internal';
 import { extensionKeyword, extensionVersion, type Omission } from '../format/extension.ts';
 import { isText, type JsonRecord } from '../format/json.ts';
 import { isFlag, isListOf, isMapOf, isShaped, misfitOf, optionTests } from '../format/type-options.ts';
+import { makeKind } from '../kinds/kinds.ts';
+import { makeMasked } from '../kinds/makers.ts';
 import { joinCases } from './join-cases.ts';
-import { makeKind, masked } from './make-kind.ts';
 import { enforce } from './limits.ts';
 import { below, childrenOf } from './pointer.ts';
 import { readMember } from './read-object.ts';
@@ -150,7 +151,7 @@ function build(part: Part, scope: Scope, given?: t.Fields): t.Type {
   const rules = (extension.rules ?? []).map(readRule);
 
   let type = known ?? t.text();
-  if (extension.masked) type = masked(extension.masked, type);
+  if (extension.masked) type = makeMasked(extension.masked, type);
   if (optional) type = type.optional(omitBlank === undefined ? undefined : { omitBlank });
   type = withDefault(type, part.schema.default);
   if (isText(title)) type = type.label(title);
