@@ -9,6 +9,7 @@ export { useTypedController, type UseTypedControllerOptions } from './form/use-t
 export { useTypedForm, type UseTypedFormOptions, type UseTypedFormReturn } from './form/use-typed-form.ts';
 export { emptyValues, type FormValues } from './form/form-values.ts';
 export { guardResolver, typedResolver } from './form/resolvers.ts';
+export type { LastResult } from './form/last-result.ts';
 export type { OnSubmit } from './form/submit.ts';
 export { TypedForm, type TypedFormProps } from './form/typed-form.tsx';
 export { ValidationSummary, type ValidationSummaryProps } from './form/validation-summary.tsx';

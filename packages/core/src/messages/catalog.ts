@@ -166,6 +166,10 @@ export interface Catalog {
   'ui.summary': Message;
   /** Shown when a submit handler throws, as it does when the network fails. */
   'ui.submitFailed': Message;
+  /** The server refused an entry that was edited while the form was being sent. */
+  'ui.changedSince': Message;
+  /** Code gave a field a value of another kind, such as an invalid `Date`. */
+  'ui.unusable': Message;
   /** Shown while a server check is under way. */
   'ui.checking': Message;
   /** The empty option of a select. */

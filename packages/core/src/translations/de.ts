@@ -113,6 +113,9 @@ export const de: Readonly<Catalog> & Messages = {
   'ui.summary': 'Bitte prüfen Sie diese Eingaben:',
   'ui.submitFailed':
     'Das Formular konnte nicht gesendet werden. Ihre Eingaben bleiben erhalten; versuchen Sie es erneut.',
+  'ui.changedSince':
+    'Das Formular wurde wegen einer Eingabe abgelehnt, die Sie inzwischen geändert haben. Senden Sie es erneut.',
+  'ui.unusable': 'Diese Eingabe ist nicht verwendbar. Geben Sie sie erneut ein.',
   'ui.checking': 'Wird geprüft…',
   'ui.choose': 'Bitte wählen…',
   'ui.picker': 'Kalender öffnen',

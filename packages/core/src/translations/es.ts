@@ -114,6 +114,8 @@ export const es: Readonly<Catalog> & Messages = {
   'ui.refused': '«{character}» no se admite aquí.',
   'ui.summary': 'Revise estos datos:',
   'ui.submitFailed': 'No se pudo enviar el formulario. Sus datos se conservan; inténtelo de nuevo.',
+  'ui.changedSince': 'El formulario no se aceptó por un dato que usted ya ha cambiado. Envíelo de nuevo.',
+  'ui.unusable': 'Este dato no se puede usar. Introdúzcalo de nuevo.',
   'ui.checking': 'Comprobando…',
   'ui.choose': 'Elegir…',
   'ui.picker': 'Abrir el calendario',

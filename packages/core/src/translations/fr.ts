@@ -117,6 +117,9 @@ export const fr: Readonly<Catalog> & Messages = {
   'ui.refused': '«\u00a0{character}\u00a0» n’est pas autorisé ici.',
   'ui.summary': 'Veuillez vérifier ces saisies\u00a0:',
   'ui.submitFailed': 'Le formulaire n’a pas pu être envoyé. Vos saisies sont conservées\u00a0; réessayez.',
+  'ui.changedSince':
+    'Le formulaire a été refusé à cause d’une saisie que vous avez modifiée depuis. Envoyez-le de nouveau.',
+  'ui.unusable': 'Cette saisie est inutilisable. Saisissez-la de nouveau.',
   'ui.checking': 'Vérification…',
   'ui.choose': 'Choisir…',
   'ui.picker': 'Ouvrir le calendrier',

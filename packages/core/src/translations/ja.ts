@@ -106,6 +106,8 @@ export const ja: Readonly<Catalog> & Messages = {
   'ui.refused': '「{character}」はここでは使用できません。',
   'ui.summary': '次の入力内容を確認してください：',
   'ui.submitFailed': 'フォームを送信できませんでした。入力内容は保持されています。もう一度お試しください。',
+  'ui.changedSince': '送信後に変更された項目が原因で、フォームは受け付けられませんでした。もう一度送信してください。',
+  'ui.unusable': 'この入力は使用できません。もう一度入力してください。',
   'ui.checking': '確認中…',
   'ui.choose': '選択してください',
   'ui.picker': 'カレンダーを開く',

@@ -1,5 +1,6 @@
 import { type Issue, type Options, toJSON, type Type, UnreadableText } from '@typedfield/core';
 import { Failure, isBlank, type Run, type Source } from '@typedfield/core/internal';
+import { uiText } from './ui-text.ts';
 
 // A box holds its typed value, `null`, or an `UnreadableText`.
 
@@ -9,21 +10,48 @@ export type FieldStatus = 'empty' | 'incomplete' | 'invalid' | 'valid';
 const evaluate = (type: Type, input: unknown, source: Source, options: Options): Run =>
   type.evaluate(input, source, { options, issues: [] });
 
-export function readText(type: Type, text: string, options: Options): unknown {
+export function readText(type: Type, text: string | readonly string[] | undefined, options: Options): unknown {
   const { value, issues, unreadable } = evaluate(type, text, 'text', options);
-  return unreadable && issues[0] ? new UnreadableText(text, issues[0]) : value;
+  return unreadable && issues[0] ? new UnreadableText(`${text}`, issues[0]) : value;
 }
 
 export const valueOf = (held: unknown): unknown => (held instanceof UnreadableText ? null : (held ?? null));
 
-export const textOf = (type: Type, held: unknown, options: Options): string =>
-  held instanceof UnreadableText ? held.text : held === '' ? '' : type.format(held, options);
+const isOfAnotherKind = ({ params }: Pick<Failure, 'params'>): boolean => params.reason === 'kind';
+
+export function textOf(type: Type, held: unknown, options: Options): string {
+  if (held instanceof UnreadableText) return held.text;
+  if (held == null || held === '') return '';
+  // Code may hand over anything, such as a URL for a file, and a type can write only its own kind.
+  const read = type.read(held, 'value', options);
+  const cannotWrite = [read].flat().some((part) => part instanceof Failure && isOfAnotherKind(part));
+  return cannotWrite ? (typeof held === 'object' ? '' : String(held)) : type.format(held, options);
+}
+
+/** "Send this value as: Date" is for programmers. */
+export const forPeople = (issues: readonly Issue[], options: Options): readonly Issue[] =>
+  issues.map((issue) =>
+    isOfAnotherKind(issue)
+      ? { ...issue, message: uiText('unusable', 'This entry cannot be used. Enter it again.', options) }
+      : issue,
+  );
 
 /** Refused text stays refused until it is edited, even if a new locale could read it as some value. */
 export function issuesOf(type: Type, held: unknown, options: Options): readonly Issue[] {
-  if (!(held instanceof UnreadableText)) return evaluate(type, held, 'value', options).issues;
+  if (!(held instanceof UnreadableText)) return forPeople(evaluate(type, held, 'value', options).issues, options);
   const { issues, unreadable } = evaluate(type, held.text, 'text', options);
   return unreadable ? issues : [held.issue];
+}
+
+const fileNumbers = /* @__PURE__ */ new WeakMap<object, number>();
+let fileCount = 0;
+
+/** Two files can be alike in all but their content, so each is a value of its own. */
+function fileMarks(value: unknown): string {
+  if (Array.isArray(value)) return value.map(fileMarks).join('');
+  if (typeof Blob !== 'function' || !(value instanceof Blob)) return '';
+  if (!fileNumbers.has(value)) fileNumbers.set(value, ++fileCount);
+  return `#${fileNumbers.get(value)}`;
 }
 
 /** The same text for two spellings of one value, such as `'2.5'` and `'2.50'`, or a Date and its copy. */
@@ -31,7 +59,7 @@ export function keyOf(type: Type, held: unknown, options: Options): string {
   if (held instanceof UnreadableText) return `!${held.text} ${held.issue.message}`;
   if (held == null || held === '') return '';
   const { value, unreadable } = evaluate(type, held, 'value', options);
-  return unreadable ? `?${textOf(type, held, options)}` : JSON.stringify(toJSON(type, value));
+  return unreadable ? `?${textOf(type, held, options)}` : JSON.stringify(toJSON(type, value)) + fileMarks(held);
 }
 
 export function statusOf(

@@ -1,14 +1,19 @@
 import { type Issue, type Options, type Type, UnreadableText } from '@typedfield/core';
 import { mayRefuseKeys, translated } from '@typedfield/core/internal';
 import { type RefObject, useCallback, useEffect, useId, useRef, useState } from 'react';
+import { afterPress, watchPresses } from './after-press.ts';
 import { type Box, type BoxState, following, showing, tidied, withText } from './box-state.ts';
 import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } from './field-types.ts';
-import { type FieldStatus, issuesOf, statusOf, valueOf } from './held.ts';
+import { type FieldStatus, issuesOf, keyOf, readText, statusOf, valueOf } from './held.ts';
 import { inputHints } from './input-hints.ts';
 import { uiText } from './ui-text.ts';
 import { useAnnouncer } from './use-announcer.ts';
+import { useLatest } from './use-latest.ts';
 import type { Control } from './use-native-form.ts';
 import { useTextEvents } from './use-text-events.ts';
+
+/** Gives the issues of a value that a control does not offer. */
+export type Restriction = (held: unknown) => readonly Issue[];
 
 /** Whoever keeps the value and decides when an issue shows: the field itself, or a form. */
 export interface Owner {
@@ -23,9 +28,11 @@ export interface Owner {
   readonly issues?: readonly Issue[] | undefined;
   readonly pending?: boolean | undefined;
   shownError(issues: readonly Issue[], status: FieldStatus): string | undefined;
-  onChange?(held: unknown): void;
+  onChange?(held: unknown, key: string): void;
   onBlur(): void;
   ref?(element: Control | null): void;
+  /** Adds a check, until the result is called. */
+  readonly restrict?: ((offers: Restriction) => (() => void) | undefined) | undefined;
 }
 
 export interface Binding<Value> {
@@ -35,7 +42,15 @@ export interface Binding<Value> {
   readonly controlProps: ControlProps;
   readonly stateAttributes: StateAttributes;
   readonly element: RefObject<Control | null>;
+  readonly restrict: Owner['restrict'];
 }
+
+/** Text that was typed before hydration is in the element only. Other controls make up a value, such as `on`. */
+const wasTypedInto = (control: Control): boolean =>
+  'defaultValue' in control &&
+  /^(text|textarea|search|tel|url|email|password)$/.test(control.type) &&
+  // A box of one line drops the line breaks of a value by itself.
+  control.value.replace(/[\r\n]/g, '') !== control.defaultValue.replace(/[\r\n]/g, '');
 
 const flag = (isSet: unknown): '' | undefined => (isSet ? '' : undefined);
 
@@ -47,9 +62,13 @@ export function useBinding<Value>(
   owner: Owner,
 ): Binding<Value> {
   const box: Box = { type, options, ownerKeepsText: owner.keepsText };
-  const [kept, setState] = useState(() =>
-    showing(box, owner.value === undefined ? owner.initial : owner.value, owner.initialText),
-  );
+  const [kept, setState] = useState(() => {
+    const { value = owner.initial, initialText } = owner;
+    const isItsText =
+      initialText !== undefined &&
+      keyOf(type, readText(type, initialText, options), options) === keyOf(type, value, options);
+    return showing(box, value, isItsText ? initialText : undefined);
+  });
   const state = following(box, kept, owner.value);
   if (state !== kept) setState(state);
 
@@ -60,13 +79,13 @@ export function useBinding<Value>(
   const noticeOf = ({ refused }: BoxState): string | undefined =>
     refused && uiText('refused', '“{character}” is not allowed here.', options, { character: refused });
 
-  function commit(next: BoxState, always?: boolean): void {
+  function commit(next: BoxState): void {
     const { held, text } = next;
     // A form's value comes back in the same render, and expecting it saves a second one.
     setState(owner.keepsText ? { ...next, seen: next.key, sent: [] } : next);
     if (next.refused) announce(noticeOf(next) ?? '');
-    if (!always && next.key === state.key) return;
-    owner.onChange?.(held);
+    if (next.key === state.key) return;
+    owner.onChange?.(held, next.key);
     const issues = settings.onValueChange ? issuesOf(type, held, options) : [];
     // The cast: the type has read this value.
     settings.onValueChange?.(valueOf(held) as Value | null, {
@@ -85,17 +104,17 @@ export function useBinding<Value>(
     const control = element.current;
     const isFirst = !isMounted.current;
     isMounted.current = true;
-    // Text typed before hydration is in the element only.
-    const typedEarly =
-      isFirst &&
-      control &&
-      'defaultValue' in control &&
-      control.type !== 'file' &&
-      control.value !== control.defaultValue;
+    if (isFirst) watchPresses();
+    const typedEarly = isFirst && control && wasTypedInto(control);
     // Another locale or language words the issue differently.
     const isStale = held instanceof UnreadableText && ownIssues[0]?.message !== held.issue.message;
     if (typedEarly && control.value !== text) commit(withText(box, state, { text: control.value, caret: 0 }));
     else if (isStale) commit(withText(box, state, state));
+  });
+
+  const leave = useLatest(() => {
+    setState((last) => tidied(box, last));
+    owner.onBlur();
   });
 
   const ownerRef = owner.ref;
@@ -130,8 +149,7 @@ export function useBinding<Value>(
     onBlur() {
       // Switching to another window, perhaps to copy the rest, is not leaving the field.
       if (document.activeElement === element.current && !document.hasFocus()) return;
-      setState((last) => tidied(box, last));
-      owner.onBlur();
+      afterPress(() => leave.current());
     },
     onInvalid: owner.onBlur,
   };
@@ -149,8 +167,7 @@ export function useBinding<Value>(
     labelProps: { id: `${id}-label`, htmlFor: id },
     descriptionProps: { id: `${id}-hint` },
     errorProps: { id: `${id}-error`, 'aria-live': 'polite' },
-    // Two files can look alike in all but their content.
-    setValue: (value) => commit(showing(box, value), type.entry.control === 'file'),
+    setValue: (value) => commit(showing(box, value)),
   };
-  return { field, type, options, controlProps, stateAttributes, element };
+  return { field, type, options, controlProps, stateAttributes, element, restrict: owner.restrict };
 }

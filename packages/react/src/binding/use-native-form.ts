@@ -1,4 +1,5 @@
 import { type RefObject, useEffect } from 'react';
+import { useActionEnd } from './use-action-end.ts';
 import { useLatest } from './use-latest.ts';
 
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
@@ -13,38 +14,42 @@ interface NativeFormPart {
   reset(): void;
 }
 
-/** React resets a form after each action, whether that succeeded or not. */
-const hasReactAction = (form: HTMLFormElement): boolean =>
-  !!(form.getAttribute('action')?.startsWith('javascript:') || form.querySelector('[name^="$ACTION"]'));
+/** React puts a script in place of a function, or on the server hidden entries or a name of its own. */
+const hasReactAction = (form: HTMLFormElement, button: HTMLElement | null): boolean =>
+  !!(button?.getAttribute('formaction') ?? form.getAttribute('action'))?.startsWith('javascript:') ||
+  !!form.querySelector('[name^="$ACTION"]');
 
 /** Makes a control take part in its native form: it blocks the submit, follows the reset, and states its locale. */
 export function useNativeForm(element: RefObject<Control | null>, part: NativeFormPart): void {
-  const latest = useLatest(part);
+  const latest = useLatest({ ...part, ...useActionEnd() });
   useEffect(() => element.current?.setCustomValidity(part.obstacle));
 
   useEffect(() => {
     const control = element.current;
     const form = control?.form;
     if (!form) return undefined;
-    let actionResets = false;
+    let acting: SubmitEvent | undefined;
     const listeners = {
       // For forms with noValidate, where the browser does not look at the custom validity.
       submit(event: SubmitEvent) {
         const skips = event.submitter?.hasAttribute('formnovalidate') || !control.willValidate;
-        actionResets = hasReactAction(form);
-        if (!latest.current.obstacle || skips) return;
+        if (!latest.current.obstacle || skips) {
+          acting = hasReactAction(form, event.submitter) ? event : undefined;
+          if (acting) void latest.current.awaitEnd();
+          return;
+        }
         if (!event.defaultPrevented) control.focus();
         event.preventDefault();
         event.stopPropagation();
         latest.current.reveal();
       },
-      click: (event: Event) => (actionResets &&= !(event.target as Element).closest('[type=reset]')),
       reset(event: Event) {
-        if (!actionResets && !event.defaultPrevented) latest.current.reset();
-        actionResets = false;
+        if (!latest.current.isEnding() && !event.defaultPrevented) latest.current.reset();
       },
       // Without the locale, a server would take German `1.234` for a little more than one.
       formdata({ formData }: FormDataEvent) {
+        // React reads the form as it starts the action. For a real click, only now is a transition one of that event.
+        if (acting?.eventPhase) void latest.current.awaitEnd();
         const { localeTag, textIn } = latest.current;
         const stated = formData.get('_locale');
         if (formData.getAll(control.name).length !== 1 || stated === localeTag) return;
@@ -53,7 +58,8 @@ export function useNativeForm(element: RefObject<Control | null>, part: NativeFo
       },
     };
     const entries = Object.entries(listeners) as [string, EventListener][];
-    for (const [name, listener] of entries) form.addEventListener(name, listener, true);
-    return () => entries.forEach(([name, listener]) => form.removeEventListener(name, listener, true));
+    // The entries come last, when a typed form has said in which locale it sends its own.
+    for (const [name, listener] of entries) form.addEventListener(name, listener, name !== 'formdata');
+    return () => entries.forEach(([name, listener]) => form.removeEventListener(name, listener, name !== 'formdata'));
   }, [element, latest]);
 }

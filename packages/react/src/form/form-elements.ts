@@ -1,4 +1,22 @@
+import type { BaseSyntheticEvent } from 'react';
+
 type Named = HTMLInputElement;
+
+export const submitterOf = (event: BaseSyntheticEvent | undefined): HTMLButtonElement | null =>
+  // The cast: the other kind of submitter, an input, has the same members.
+  (((event?.nativeEvent ?? event) as SubmitEvent | undefined)?.submitter as HTMLButtonElement | undefined) ?? null;
+
+interface Fiber {
+  readonly type: unknown;
+  readonly return: Fiber | null;
+}
+
+/** Whether a form stands in a portal inside another. The page does not tell; only React's own tree does. */
+export function isInAnotherForm(event: BaseSyntheticEvent): boolean {
+  let fiber = (event as { _targetInst?: Fiber })._targetInst?.return;
+  while (fiber && fiber.type !== 'form') fiber = fiber.return;
+  return !!fiber;
+}
 
 /** The visible control for each name, in the order of the page. */
 export function controlsOf(form: HTMLFormElement | null | undefined): Map<string, Named> {

@@ -4,7 +4,9 @@ import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { typeAt } from './field-names.ts';
 import type { FormStore } from './form-store.ts';
 import { completed } from './form-values.ts';
-import { type OnSubmit, showIssues, submit } from './submit.ts';
+import { resetByCode } from './reset.ts';
+import { showIssues } from './server-issues.ts';
+import { begin, finish, type Handlers, type OnSubmit } from './submit.ts';
 
 export interface FormMethods extends Pick<UseFormReturn, 'reset' | 'trigger' | 'register'> {
   handleSubmit(onValid: OnSubmit<never>, onInvalid?: OnSubmit<never>): (event?: BaseSyntheticEvent) => Promise<void>;
@@ -12,28 +14,37 @@ export interface FormMethods extends Pick<UseFormReturn, 'reset' | 'trigger' | '
 }
 
 /** The methods in which a typed form differs from react-hook-form's. */
-export function formMethods(store: FormStore, focuses: boolean): FormMethods {
+export function formMethods(store: FormStore, onRedirect: Handlers['onRedirect']): FormMethods {
+  const { form } = store;
   let shown: readonly Issue[] | undefined;
   return {
-    handleSubmit: (onValid, onInvalid) => (event) => submit(store, onValid, onInvalid, event, focuses),
+    handleSubmit: (onValid, onInvalid) => async (event) => {
+      // React lets the submit of a form in a portal bubble up to the form around it.
+      if (event?.type === 'submit' && event.currentTarget?.tagName === 'FORM' && event.target !== event.currentTarget)
+        return;
+      event?.preventDefault?.();
+      const submission = begin(store, event);
+      if (submission) await finish(store, submission, { onValid, onInvalid, onRedirect }, event);
+    },
     setIssues(issues) {
       // An effect may hand over the same list again at each render.
       if (issues !== shown) showIssues(store, (shown = issues));
     },
     reset(given, keep) {
-      const next: unknown = typeof given === 'function' ? given(store.form.getValues()) : given;
-      store.form.reset(next ? (completed(store.type, next) as FieldValues) : undefined, keep);
+      const next: unknown = typeof given === 'function' ? given(form.getValues()) : given;
+      resetByCode(store, next ? (completed(store.config.type, next) as FieldValues) : undefined, keep);
     },
     async trigger(names, options) {
-      await store.settle();
-      return store.form.trigger(names, options);
+      store.refresh({ anew: true });
+      if (store.isPending) await store.settle();
+      return form.trigger(names, options);
     },
     register(name, options) {
       // Its text would be taken for a value, in which German `1.200` is a little more than one.
-      if (typeAt(store.type, name)?.entry.number && !options?.setValueAs && !options?.valueAsNumber) {
+      if (typeAt(store.config.type, name)?.entry.number && !options?.setValueAs && !options?.valueAsNumber) {
         throw new TypeError(`register() cannot read the number "${name}". Use TypedField or useTypedController.`);
       }
-      return store.form.register(name, options);
+      return form.register(name, options);
     },
   };
 }

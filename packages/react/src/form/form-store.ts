@@ -1,12 +1,18 @@
-import type { Issue, Type, UnreadableText } from '@typedfield/core';
-import { type DeferredCheck, dueChecks, pathTo, tagOf } from '@typedfield/core/internal';
-import { type FieldValues, get, type UseFormReturn } from 'react-hook-form';
-import { keyOf } from '../binding/held.ts';
+import type { Issue, Type } from '@typedfield/core';
+import { type DeferredCheck, dueChecks, Memory, pathTo, tagOf } from '@typedfield/core/internal';
+import { get, type UseFormReturn } from 'react-hook-form';
+import { forPeople, keyOf } from '../binding/held.ts';
+import type { Restriction } from '../binding/use-binding.ts';
 import { byName, type IssuesByName } from './field-errors.ts';
-import { formName, nameOf, typeAt } from './field-names.ts';
+import { formName, isOneControl, nameOf, typeAt } from './field-names.ts';
+import { type FormLink, linkOf } from './form-link.ts';
+import { type Change, defaultsOf, errorsOf, track, valuesOf } from './hook-form.ts';
 import { judgedValues } from './judged-values.ts';
+import type { LastResult } from './last-result.ts';
 import { type CheckOptions, ServerChecks } from './server-checks.ts';
 import { ServerReplies } from './server-replies.ts';
+import { ShownErrors } from './shown-errors.ts';
+import type { Submission } from './submit.ts';
 
 /** What a form knows about one name. Its identity changes only with its content, so other fields do not render. */
 export interface Verdict {
@@ -14,62 +20,92 @@ export interface Verdict {
   readonly pending: boolean;
 }
 
+export interface FormConfig {
+  readonly type: Type;
+  readonly options: CheckOptions;
+  /** A failed submit moves the focus. */
+  readonly focuses: boolean;
+}
+
 const fine: Verdict = { issues: [], pending: false };
 
-const isSame = (first: Verdict, second: Verdict): boolean =>
+const isSameVerdict = (first: Verdict, second: Verdict): boolean =>
   first.pending === second.pending &&
   first.issues.length === second.issues.length &&
   first.issues.every(({ message }, index) => message === second.issues[index]?.message);
 
-/** A submit that is under way. */
-export interface Submission {
-  /** The unreadable texts of the fields that were disabled when it began. Fields that it disables still count. */
-  readonly ignored: ReadonlySet<UnreadableText>;
-  /** The form's values and their normal form, once they are checked. */
-  sent?: unknown;
-  value?: unknown;
-}
+const isSameConfig = (first: FormConfig, second: FormConfig): boolean =>
+  first.type === second.type &&
+  first.focuses === second.focuses &&
+  Object.entries(first.options).every(([name, value]) => value === second.options[name as keyof CheckOptions]);
 
-/** The store of each `useTypedForm`, by its `control`. */
-export const stores = /* @__PURE__ */ new WeakMap<object, FormStore>();
+const languageOf = ({ options }: FormConfig): string =>
+  JSON.stringify([tagOf(options.locale), options.timeZone, options.messages]);
 
-/**
- * The current issues of a whole form. It validates all values at each change and compares the results,
- * so a rule can depend on any field, even through a function, without saying so.
- */
+/** The verdicts on a typed form's values. react-hook-form keeps the values, and the errors that are on show. */
 export class FormStore {
-  type!: Type;
-  options: CheckOptions = {};
-  form!: UseFormReturn;
+  readonly form: UseFormReturn;
+  readonly shown = new ShownErrors(this);
+  readonly replies = new ServerReplies();
+  /** As of the last commit. */
+  config: FormConfig;
+  /** Changes with the locale and the wording, but not when equal options are written inline. */
+  language: string;
   submission: Submission | undefined;
-  /** A keystroke was just judged, so the resolver's call for that same keystroke has nothing new to find. */
-  isFresh = false;
-  /** The normal form of the values, as of the last refresh. */
+  /** The texts of a form that the server renders again, for its boxes to start from. */
+  postedTexts: LastResult['texts'];
+  /** The normal form of the values, and their issues. */
   value: unknown;
   issues: IssuesByName = new Map();
 
+  #memory: Memory | undefined;
   #verdicts: Map<string, Verdict> | undefined;
-  #language = '';
-  readonly #replies = new ServerReplies();
+  #isRefreshDue = false;
+  #isJustJudged = false;
+  readonly #link: FormLink;
+  readonly #offers = new Map<string, Restriction>();
   readonly #listeners = new Set<() => void>();
-  readonly #checks = new ServerChecks((check) => this.refresh(undefined, this.#nameOf(check)));
+  readonly #checks = new ServerChecks((check) => this.refresh({ answered: this.#nameOf(check) }));
 
+  constructor(form: UseFormReturn, config: FormConfig) {
+    this.form = form;
+    this.config = config;
+    this.language = languageOf(config);
+    this.#link = linkOf(form.control);
+    this.#link.store = this;
+    // Or `keepDirtyValues` would drop a row that was added.
+    track(form.control, 'dirtyFields');
+  }
+
+  /** Tells of a new `config`. */
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   };
 
-  configure(form: UseFormReturn, type: Type, options: CheckOptions): void {
-    // Options written inline are new at each render, so fields are told only of a new locale or wording.
-    const language = JSON.stringify([tagOf(options.locale), options.timeZone, options.messages]);
-    this.options = Object.assign(language === this.#language ? this.options : {}, options);
-    this.#language = language;
-    this.form = form;
-    this.type = type;
-    stores.set(form.control, this);
+  configure(config: FormConfig): void {
+    const isNew = !isSameConfig(this.config, config);
+    if (isNew) this.config = config;
+    // A context can be changed in place.
+    this.refresh({ isUrgent: true, anew: isNew || !!config.options.context });
+    if (!isNew) return;
+    this.language = languageOf(config);
+    for (const listener of this.#listeners) listener();
+    this.#link.notify();
+  }
+
+  /** Holds a name to the options that its control offers, until the result is called. */
+  restrict(name: string, offers: Restriction): () => void {
+    this.#offers.set(name, offers);
+    this.refreshSoon();
+    return () => {
+      this.#offers.delete(name);
+      this.refreshSoon();
+    };
   }
 
   verdict(name: string): Verdict {
+    // Before the first commit, only `getValues` has the defaults of a form with `shouldUnregister`.
     return (this.#verdicts ??= this.#judge(this.form.getValues())).get(name) ?? fine;
   }
 
@@ -77,107 +113,99 @@ export class FormStore {
     return [...(this.#verdicts?.values() ?? [])].some(({ pending }) => pending);
   }
 
-  /** Judges the values again, and brings the errors that are on show up to date. `reveal` is shown in any case. */
-  refresh(values: FieldValues = this.form.getValues(), reveal?: string): void {
-    const before = this.#verdicts;
-    const after = this.#judge(values);
-    const changed = [...new Set([...(before?.keys() ?? []), ...after.keys()])].filter((name) => {
-      const last = before?.get(name) ?? fine;
-      if (!isSame(last, after.get(name) ?? fine)) return true;
+  onChange({ ofValues, byPerson, isReset }: Change): void {
+    // A server's issue stands only as long as its error does.
+    if (ofValues || !this.replies.isEmpty) this.refresh();
+    if (isReset) this.shown.forget();
+    if (!byPerson) return;
+    this.#isJustJudged = true;
+    queueMicrotask(() => (this.#isJustJudged = false));
+  }
+
+  /** For the resolver, whose call for a keystroke follows the news of it. */
+  refreshUnlessJustJudged(): void {
+    if (!this.#isJustJudged) this.refresh();
+    this.#isJustJudged = false;
+  }
+
+  /** For changes that come in numbers or during a render. */
+  refreshSoon(): void {
+    this.#isRefreshDue = true;
+    queueMicrotask(() => this.#isRefreshDue && this.refresh());
+  }
+
+  /** Judges the values again, with `anew` as if for the first time, and tells the fields whose verdict changed. */
+  refresh({ anew = false, isUrgent = false, answered = '' } = {}): void {
+    if (anew) this.#memory = undefined;
+    this.#isRefreshDue = this.#isJustJudged = false;
+    const [before, valueBefore] = [this.#verdicts, this.value];
+    const after = this.#judge(valuesOf(this.form.control));
+    this.#verdicts = after;
+    if (!before) return;
+    const changed = [...new Set([...before.keys(), ...after.keys()])].filter((name) => {
+      const last = before.get(name) ?? fine;
+      if (!isSameVerdict(last, after.get(name) ?? fine)) return true;
       after.set(name, last);
       return false;
     });
-    for (const [name, verdict] of after) if (verdict === fine) after.delete(name);
-    this.#verdicts = after;
-    if (changed.length === 0) return;
-    this.notify();
-    // A reset sends its values before it clears `isSubmitted`, so what is on show is known only afterwards.
-    queueMicrotask(() => this.#show(changed, reveal));
-  }
-
-  onValues(values: FieldValues, isKeystroke: boolean): void {
-    this.refresh(values);
-    this.isFresh = isKeystroke;
-    queueMicrotask(() => (this.isFresh = false));
-  }
-
-  notify(): void {
-    for (const listener of this.#listeners) listener();
+    for (const name of changed) {
+      const type = typeAt(this.config.type, name);
+      this.shown.note(name, {
+        isOwn: !anew && !!type && isOneControl(type) && get(valueBefore, name) !== get(this.value, name),
+        isUrgent: isUrgent || !!before.get(name)?.issues.some((issue) => this.replies.gave(issue)),
+        isAnswer: name === answered,
+      });
+      this.#link.notifyOne(name);
+    }
   }
 
   /** Waits until no server check is open, also those for changes made meanwhile. */
   async settle(): Promise<void> {
-    for (this.refresh(); this.isPending; this.refresh()) await this.#checks.flush();
-  }
-
-  /** Keeps the server's issues about fields that still hold what was sent. */
-  keepReplies(issues: IssuesByName, sent: unknown): IssuesByName {
-    const values = this.form.getValues();
-    const current = new Map([...issues].filter(([name]) => this.#about(name, sent) === this.#about(name, values)));
-    this.#replies.replace(current, (name) => this.#about(name, values));
-    return current;
+    for (; this.isPending; this.refresh()) await this.#checks.flush();
   }
 
   stop(): void {
     this.#checks.clear();
   }
 
-  #about(name: string, values: unknown): string {
-    const type = typeAt(this.type, name);
-    return type ? keyOf(type, get(values, name), this.options) : '';
+  /** The same text for the same value at a name. */
+  keyAt(name: string, values: unknown = valuesOf(this.form.control)): string {
+    const type = typeAt(this.config.type, name);
+    return type ? keyOf(type, get(values, name), this.config.options) : '';
   }
 
   #nameOf({ place }: DeferredCheck): string {
-    return nameOf(this.type, pathTo(place)) ?? formName;
+    return nameOf(this.config.type, pathTo(place)) ?? formName;
   }
 
-  #judge(values: FieldValues): Map<string, Verdict> {
-    const { type, form, options } = this;
+  #judge(values: object): Map<string, Verdict> {
+    const { type, options } = this.config;
+    const { control } = this.form;
     const deferred: DeferredCheck[] = [];
-    const limits = { issues: Infinity, ...options.limits };
-    const run = type.evaluate(judgedValues(type, values, this.submission?.ignored), 'value', {
-      options: { ...options, limits },
-      issues: [],
-      deferred,
-    });
+    this.#memory ??= new Memory(type, { ...options, limits: { issues: Infinity, ...options.limits } });
+    const run = this.#memory.validate(judgedValues(type, values, this.submission), deferred);
 
     // A value that was there from the start is not asked about until the submit.
     const isWanted = (check: DeferredCheck): boolean => {
       const name = this.#nameOf(check);
-      return !!this.submission || this.#about(name, values) !== this.#about(name, form.control._defaultValues);
+      return !!this.submission || this.keyAt(name) !== this.keyAt(name, defaultsOf(control));
     };
-    const [answers, waiting] = this.#checks.update(
-      deferred.length > 0 ? dueChecks(deferred, run.issues) : [],
-      options,
-      isWanted,
-    );
-
+    const due = deferred.length > 0 ? dueChecks(deferred, run.issues) : [];
+    const [answers, waiting] = this.#checks.update(due, options, isWanted);
     const isNew = ({ path, message }: Issue): boolean =>
       !run.issues.some((own) => own.message === message && `${own.path}` === `${path}`);
-    const replies = this.#replies
-      .standing(form.control._formState.errors, (name) => this.#about(name, values))
-      .filter(isNew);
+    const replies = this.replies.standing(errorsOf(control), (name) => this.keyAt(name)).filter(isNew);
 
     this.value = run.value;
-    this.issues = byName(type, [...run.issues, ...answers, ...replies]);
-    const verdicts = new Map(
-      [...this.issues].map(([name, issues]): [string, Verdict] => [name, { issues, pending: false }]),
-    );
+    this.issues = byName(type, [...forPeople(run.issues, options), ...answers, ...replies]);
+    for (const [name, offers] of this.#offers) {
+      const issues = this.issues.has(name) ? [] : offers(get(values, name));
+      if (issues.length > 0) this.issues.set(name, [...issues]);
+    }
+    const verdicts = new Map<string, Verdict>();
+    for (const [name, issues] of this.issues) verdicts.set(name, { issues, pending: false });
     for (const name of waiting.map((check) => this.#nameOf(check)))
       verdicts.set(name, { issues: this.issues.get(name) ?? [], pending: true });
     return verdicts;
-  }
-
-  #show(changed: readonly string[], reveal?: string): void {
-    const { form } = this;
-    const stale = changed.filter((name) => {
-      const { error, isTouched } = form.getFieldState(name);
-      const isDue = name === reveal || isTouched === true || form.control._formState.isSubmitted;
-      const message = this.issues.get(name)?.[0]?.message;
-      return (error ?? isDue) && (error?.message ?? error?.root?.message) !== message;
-    });
-    // One name at a time renders one field; a list renders them all, but validates only once.
-    if (stale.length > 8) void form.trigger(stale);
-    else for (const name of stale) void form.trigger(name);
   }
 }

@@ -2,7 +2,7 @@ import type { Infer, Type, UnreadableText } from '@typedfield/core';
 import { memberOf, partsOf, put } from '@typedfield/core/internal';
 import type { FieldPath, FieldPathValue, FieldValues } from 'react-hook-form';
 import { blankValue } from '../binding/blank-value.ts';
-import { isOneControl } from './field-names.ts';
+import { isOneControl, typeAt } from './field-names.ts';
 
 /** What form state holds for a value while it is being edited: any field may be blank or unreadable. */
 export type FormValues<Value> = [NonNullable<Value>] extends [readonly (infer Item)[]]
@@ -30,6 +30,15 @@ export type SomeValues<Value> = Value extends readonly (infer Item)[]
   : Value extends Record<string, unknown>
     ? { readonly [Key in keyof Value]?: SomeValues<Value[Key]> | null }
     : Value;
+
+/** What a field starts with when it comes onto the page without a value, as in a row that was added as `{}`. */
+export function blankAt(root: Type, name: string): unknown {
+  const steps = name.split('.');
+  const types = steps.map((_, index) => typeAt(root, steps.slice(0, index + 1).join('.')));
+  const own = types.pop();
+  const isLeftOut = types.some((type) => type?.definition.optional && partsOf(type).fields);
+  return own && completed(own, undefined, isLeftOut);
+}
 
 /** react-hook-form does not follow a change to `undefined`, so every field gets at least `null`. */
 export function completed(type: Type, given: unknown, isLeftOut = false): unknown {

@@ -1,5 +1,6 @@
-import type { Type } from '@typedfield/core';
-import { memberOf, partsOf } from '@typedfield/core/internal';
+import type { Path, Type } from '@typedfield/core';
+import { memberOf, partsOf, pathOf } from '@typedfield/core/internal';
+import type { Submission } from './submit.ts';
 import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
 
 function isUntouched(type: Type, value: unknown): boolean {
@@ -22,8 +23,15 @@ function withoutUntouchedGroups(type: Type, value: unknown): unknown {
   return result;
 }
 
+function withValueAt(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
+  if (step === undefined) return value;
+  const member = withValueAt(holder ? memberOf(holder, `${step}`) : undefined, rest, value);
+  return Object.assign(Array.isArray(holder) ? [...holder] : { ...(holder as object) }, { [step]: member });
+}
+
 /** What a form's values mean to its type. */
-export function judgedValues(type: Type, values: unknown, ignored: ReadonlySet<unknown> = disabledTexts): unknown {
+export function judgedValues(type: Type, values: unknown, submission?: Submission): unknown {
+  const { ignored = disabledTexts, pressed } = submission ?? {};
   const enabled = ignored.size > 0 ? withoutUnreadable(values, (text) => ignored.has(text)) : values;
-  return withoutUntouchedGroups(type, enabled);
+  return withoutUntouchedGroups(type, pressed ? withValueAt(enabled, pathOf(pressed[0]), pressed[1]) : enabled);
 }

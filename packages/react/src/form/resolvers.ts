@@ -1,5 +1,6 @@
 import type { Options, Type } from '@typedfield/core';
 import { type FieldErrors, type FieldValues, get, type Resolver } from 'react-hook-form';
+import { forPeople } from '../binding/held.ts';
 import { byName, setAt, toFieldError, toFieldErrors } from './field-errors.ts';
 import type { FormValues } from './form-values.ts';
 import { judgedValues } from './judged-values.ts';
@@ -41,7 +42,7 @@ export function typedResolver<Value extends FieldValues>(
 ): Resolver<FormValues<Value> & FieldValues, object, Value> {
   return (values, context, call) => {
     const result = type.validate(judgedValues(type, values), { context, ...options });
-    const errors = result.ok ? {} : toFieldErrors(type, byName(type, result.issues), values);
+    const errors = result.ok ? {} : toFieldErrors(type, byName(type, forPeople(result.issues, options)), values);
     addOwnErrors(errors, values, call);
     return verdict(result.ok && result.value, errors);
   };

@@ -14,6 +14,20 @@ const withoutRows = (name: string): string => name.replace(/\.\d+(?=\.|$)/g, '.*
 /** The issues that a server sent about single fields. */
 export class ServerReplies {
   #replies: Reply[] = [];
+  readonly #given = new WeakSet<Issue>();
+
+  get isEmpty(): boolean {
+    return this.#replies.length === 0;
+  }
+
+  /** Whether an issue is, or was, one of these. */
+  gave(issue: Issue): boolean {
+    return this.#given.has(issue);
+  }
+
+  clear(): void {
+    this.#replies = [];
+  }
 
   replace(issues: IssuesByName, keyAt: (name: string) => string): void {
     this.#replies = [...issues].flatMap(([name, own]) => own.map((issue) => ({ name, about: keyAt(name), issue })));
@@ -24,7 +38,7 @@ export class ServerReplies {
    * go at a reset; and it ends when its field holds another value.
    */
   standing(errors: object, keyAt: (name: string) => string): Issue[] {
-    if (this.#replies.length === 0) return [];
+    if (this.isEmpty) return [];
     const known = new Map(
       this.#replies.map((reply) => [`${withoutRows(reply.name)} ${reply.about} ${reply.issue.message}`, reply]),
     );
@@ -33,6 +47,8 @@ export class ServerReplies {
       if (!reply || reply.name === name) return reply ?? [];
       return { ...reply, name, issue: { ...reply.issue, path: pathOf(name) } };
     });
-    return this.#replies.map(({ issue }) => issue);
+    const issues = this.#replies.map(({ issue }) => issue);
+    for (const issue of issues) this.#given.add(issue);
+    return issues;
   }
 }

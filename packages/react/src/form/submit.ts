@@ -1,10 +1,13 @@
-import type { Issue } from '@typedfield/core';
+import type { Issue, UnreadableText } from '@typedfield/core';
 import type { BaseSyntheticEvent } from 'react';
+import { readText } from '../binding/held.ts';
 import { uiText } from '../binding/ui-text.ts';
-import { byName, errorName, listErrors, toFieldError } from './field-errors.ts';
-import { formName } from './field-names.ts';
-import { focusFirst } from './form-elements.ts';
-import type { FormStore, Submission } from './form-store.ts';
+import { listErrors } from './field-errors.ts';
+import { typeAt } from './field-names.ts';
+import { focusFirst, submitterOf } from './form-elements.ts';
+import type { FormStore } from './form-store.ts';
+import { announce, errorsOf, valuesOf } from './hook-form.ts';
+import { issuesIn, showIssues } from './server-issues.ts';
 import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
 
 /**
@@ -13,71 +16,101 @@ import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
  */
 export type OnSubmit<Value> = (value: Value, event?: BaseSyntheticEvent) => unknown;
 
-function issuesIn(outcome: unknown): readonly Issue[] {
-  const list = Array.isArray(outcome) ? outcome : (outcome as { issues?: unknown } | null | undefined)?.issues;
-  const isIssue = (item: Partial<Issue> | null): boolean =>
-    typeof item?.message === 'string' && Array.isArray(item.path);
-  return Array.isArray(list) && list.every(isIssue) ? list : [];
+/** A submit that is under way. */
+export interface Submission {
+  /** The unreadable texts of the fields that were disabled when it began. Fields that it disables still count. */
+  readonly ignored: ReadonlySet<UnreadableText>;
+  /** The submit button's name and value, if the form has a field of that name. */
+  readonly pressed?: readonly [name: string, value: unknown] | undefined;
+  /** The form's values and their normal form, once they are checked. */
+  sent?: unknown;
+  value?: unknown;
 }
 
-/** Shows a server's issues in place of its earlier ones. Gives the names that got one. */
-export function showIssues(store: FormStore, issues: readonly Issue[]): string[] {
-  const { form, type, submission } = store;
-  const groups = byName(type, issues);
-  const formLevel = groups.get(formName);
-  groups.delete(formName);
-  const kept = store.keepReplies(groups, submission?.sent ?? form.getValues());
-  // Under `root`, these do not count against the next submit.
-  if (formLevel) form.setError('root.server', toFieldError(formLevel));
-  else if (form.control._formState.errors.root?.server) form.clearErrors('root.server');
-  for (const [name, own] of kept) form.setError(errorName(type, name, form.getValues()), toFieldError(own));
+export interface Handlers {
+  readonly onValid: OnSubmit<never>;
+  readonly onInvalid?: OnSubmit<never> | undefined;
+  /** Hands the error with which a framework redirects on to that framework. */
+  readonly onRedirect?: ((error: unknown) => void) | undefined;
+}
+
+/** Next.js throws to redirect, and to show its pages for "not found" and the like. */
+export const isRedirect = (error: unknown): boolean =>
+  /^NEXT_/.test(String((error as { digest?: unknown } | null | undefined)?.digest));
+
+/** Starts a submit, and judges the form for it. Gives `undefined` if one is under way already. */
+export function begin(store: FormStore, event: BaseSyntheticEvent | undefined): Submission | undefined {
+  if (store.submission) return undefined;
+  const { type, options } = store.config;
+  const button = submitterOf(event);
+  const field = button?.name ? typeAt(type, button.name) : undefined;
+  const pressed =
+    button && field && !field.hasMembers ? ([button.name, readText(field, button.value, options)] as const) : undefined;
+  store.submission = { ignored: new Set(disabledTexts), pressed };
+  // The server may judge differently this time, so its earlier issues do not stand in the way.
+  store.replies.clear();
+  store.refresh({ anew: true });
+  store.shown.forget();
+  return store.submission;
+}
+
+export function end(store: FormStore): void {
+  store.submission = undefined;
   store.refresh();
-  return [...kept.keys(), ...(formLevel ? [formName] : [])];
+  // Without the button's value the verdicts may differ, but the errors on show are those of the submit.
+  store.shown.forget();
 }
 
-export async function submit(
+/** Calls a handler, and shows the issues that it returns, or that it has failed. */
+export async function send(
   store: FormStore,
-  onValid: OnSubmit<never>,
-  onInvalid: OnSubmit<never> | undefined,
-  event: BaseSyntheticEvent | undefined,
-  focuses: boolean,
+  handle: () => unknown,
+  onRedirect?: Handlers['onRedirect'],
 ): Promise<void> {
-  event?.preventDefault?.();
-  if (store.submission) return;
-  const submission: Submission = { ignored: new Set(disabledTexts) };
-  store.submission = submission;
-  const faulty: string[] = [];
-
-  async function send(handle: () => unknown): Promise<void> {
-    submission.sent = withoutUnreadable(store.form.getValues(), () => false);
-    let issues: readonly Issue[];
-    try {
-      issues = issuesIn(await handle());
-    } catch (cause) {
-      console.error(cause);
-      const message = uiText(
-        'submitFailed',
-        'The form could not be sent. Your entries are kept; try again.',
-        store.options,
-      );
-      issues = [{ code: 'submitFailed', path: [], params: {}, message, cause }];
-    }
-    if (issues.length > 0) faulty.push(...showIssues(store, issues));
-  }
-
+  const { submission, form, config } = store;
+  if (submission) submission.sent = withoutUnreadable(valuesOf(form.control), () => false);
+  let issues: readonly Issue[];
   try {
-    // The server may judge differently this time, so its earlier issues do not stand in the way.
-    store.keepReplies(new Map(), undefined);
+    issues = issuesIn(await handle());
+  } catch (cause) {
+    if (isRedirect(cause)) {
+      announce(form.control, { isSubmitSuccessful: true });
+      onRedirect?.(cause);
+      // The form stays busy until it leaves the page, so that nobody sends it again.
+      return new Promise(() => undefined);
+    }
+    console.error(cause);
+    const english = 'The form could not be sent. Your entries are kept; try again.';
+    const message = uiText('submitFailed', english, config.options);
+    issues = [{ code: 'submitFailed', path: [], params: {}, message, cause }];
+  }
+  if (issues.length > 0) showIssues(store, issues);
+}
+
+/** Moves to the first mistake on the page. */
+export function focusMistake(store: FormStore, event: BaseSyntheticEvent | undefined): void {
+  const errors = errorsOf(store.form.control);
+  // The person is typing, and the summary speaks without the focus.
+  if (errors.root?.server?.type === 'changedSince') return;
+  const faulty = listErrors(errors).map(({ name }) => name);
+  if (faulty[0] && store.config.focuses && !focusFirst(event?.target, faulty)) store.form.setFocus(faulty[0]);
+}
+
+/** Takes a submit that has begun through react-hook-form, which keeps its state. The event is not prevented. */
+export async function finish(
+  store: FormStore,
+  submission: Submission,
+  { onValid, onInvalid, onRedirect }: Handlers,
+  event: BaseSyntheticEvent | undefined,
+): Promise<void> {
+  try {
     await store.form.handleSubmit(
       // Not react-hook-form's copy, which lacks the disabled fields and so is not of the type.
-      () => send(() => onValid(submission.value as never, event)),
-      (errors) => {
-        for (const { name } of listErrors(errors)) faulty.push(name);
-        return onInvalid && send(() => onInvalid(errors as never, event));
-      },
-    )(event);
+      () => send(store, () => onValid(submission.value as never, event), onRedirect),
+      (errors) => onInvalid && send(store, () => onInvalid(errors as never, event), onRedirect),
+    )();
   } finally {
-    store.submission = undefined;
+    end(store);
   }
-  if (faulty[0] && focuses && !focusFirst(event?.target, faulty)) store.form.setFocus(faulty[0]);
+  focusMistake(store, event);
 }

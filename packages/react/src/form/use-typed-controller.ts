@@ -1,16 +1,17 @@
 'use client';
 
 import { type Type, UnreadableText } from '@typedfield/core';
-import { useEffect, useSyncExternalStore } from 'react';
-import { type Control, type FieldValues, get, useController, useFormContext } from 'react-hook-form';
+import { useEffect } from 'react';
+import type { Control, FieldValues } from 'react-hook-form';
 import type { FieldOptions, TypedFieldState } from '../binding/field-types.ts';
-import { issuesOf, keyOf } from '../binding/held.ts';
+import { issuesOf, keyOf, readText } from '../binding/held.ts';
 import { useOptions } from '../binding/provider.tsx';
 import { type Binding, useBinding } from '../binding/use-binding.ts';
-import { useLatest } from '../binding/use-latest.ts';
-import type { NameFor } from './form-values.ts';
-import { type FormStore, stores } from './form-store.ts';
+import { storeOf } from './form-link.ts';
+import { blankAt, type NameFor } from './form-values.ts';
 import { disabledTexts } from './unreadable-values.ts';
+import { useFormField } from './use-form-field.ts';
+import { useControl } from './use-form-store.ts';
 
 export interface UseTypedControllerOptions<
   Value,
@@ -22,103 +23,70 @@ export interface UseTypedControllerOptions<
   /** Not needed inside `TypedForm` or `FormProvider`. */
   readonly control?: Control<Values, Context, Output> | undefined;
   readonly defaultValue?: Value | null | undefined;
+  /** Text to start from as it is, such as what a form without scripts posted. */
+  readonly defaultText?: string | undefined;
   /** Drops the value when the field unmounts. */
   readonly shouldUnregister?: boolean | undefined;
 }
 
-const never = (): (() => void) => () => undefined;
-
-/** A part of a typed form's store, or `undefined` in any other form. */
-export function useStored<Part>(control: object | undefined, select: (store: FormStore) => Part): Part | undefined {
-  const store = control && stores.get(control);
-  const snapshot = (): Part | undefined => store && select(store);
-  return useSyncExternalStore(store?.subscribe ?? never, snapshot, snapshot);
-}
-
-/** The given `control`, or that of the form around. */
-export function useControl(given: object | undefined): Control | undefined {
-  const form = useFormContext() as ReturnType<typeof useFormContext> | null;
-  // The cast: inside, forms are untyped.
-  return (given ?? form?.control) as Control | undefined;
-}
-
 export function useFormBinding<Value>(
   type: Type,
-  settings: Omit<UseTypedControllerOptions<Value>, 'name'> & { name: string },
+  settings: Omit<UseTypedControllerOptions<Value>, 'name' | 'control'>,
+  control: Control,
+  name: string,
 ): Binding<Value> {
-  const { name, defaultValue, disabled, shouldUnregister } = settings;
-  const control = useControl(settings.control);
-  if (!control)
-    throw new Error(`The field "${name}" is in no form. Pass control, or put it inside TypedForm or FormProvider.`);
-  const options = useOptions(
-    useStored(control, (store) => store.options),
-    settings,
-  );
-  const verdict = useStored(control, (store) => store.verdict(name));
-
-  const validate = (value: unknown): string | undefined => issuesOf(type, value, options)[0]?.message;
-  const rules = { validate: { typedfield: validate } };
-  const { field, fieldState, formState } = useController({
+  const { defaultText, shouldUnregister } = settings;
+  const store = storeOf(control);
+  const options = useOptions(store?.config.options, settings);
+  const [field, view] = useFormField(
     control,
     name,
-    defaultValue,
-    disabled,
-    shouldUnregister,
-    rules,
-  });
-  const { error, isTouched } = fieldState;
-  const { isSubmitted } = formState;
-  const held: unknown = field.value ?? null;
+    {
+      disabled: settings.disabled,
+      shouldUnregister,
+      blank: () => settings.defaultValue ?? (store ? blankAt(store.config.type, name) : settings.defaultValue),
+      validate: (value) => issuesOf(type, value, options)[0]?.message,
+    },
+    () => (defaultText === undefined ? undefined : readText(type, defaultText, options)),
+  );
+  const held = view.value ?? null;
+  const disabled = view.isFormDisabled || settings.disabled;
 
-  // Without a resolver, react-hook-form would submit the unreadable text of a field that is no longer on the page.
-  const latestRules = useLatest(rules);
+  const ignored = disabled && held instanceof UnreadableText ? held : undefined;
   useEffect(() => {
-    const stayRegistered = (): void => {
-      if (get(control._formValues, name) instanceof UnreadableText) control.register(name, latestRules.current);
+    if (!ignored) return undefined;
+    disabledTexts.add(ignored);
+    store?.refreshSoon();
+    return () => {
+      disabledTexts.delete(ignored);
+      store?.refreshSoon();
     };
-    return stayRegistered;
-  }, [control, name, latestRules]);
+  }, [ignored, store]);
 
-  // Under `shouldUnregister`, react-hook-form puts the default back at mount without telling the field.
-  const latestField = useLatest(field);
-  useEffect(() => {
-    const { value, onChange } = latestField.current;
-    const mayDiffer = shouldUnregister ?? control._options.shouldUnregister;
-    const stored: unknown = get(control._formValues, name) ?? null;
-    if (mayDiffer && stored !== (value ?? null)) onChange({ target: { value: value ?? null } });
-  }, [control, name, shouldUnregister, latestField]);
-
-  const isDisabled = field.disabled;
-  useEffect(() => {
-    if (!isDisabled || !(held instanceof UnreadableText)) return undefined;
-    disabledTexts.add(held);
-    return () => void disabledTexts.delete(held);
-  }, [isDisabled, held]);
-
+  const posted = defaultText ?? store?.postedTexts?.[name];
   return useBinding(type, options, settings, {
     keepsText: true,
     value: held,
+    initialText: typeof posted === 'string' ? posted : undefined,
     name,
-    disabled: isDisabled,
-    issues: verdict?.issues,
-    pending: verdict?.pending,
+    disabled,
+    issues: view.verdict?.issues,
+    pending: view.verdict?.pending,
     ref: field.ref,
-    onBlur: field.onBlur,
-    onChange(next) {
+    restrict: field.restrict,
+    onBlur: () => field.blur(),
+    onChange(next, key) {
       // The default's own spelling, so that the form is not dirty over `2.5` and `2.50`.
-      const original: unknown = get(control._defaultValues, name);
-      const isOriginal = original !== undefined && keyOf(type, original, options) === keyOf(type, next, options);
-      // As an event, since react-hook-form would take a value with a `target` for one.
-      field.onChange({ target: { value: isOriginal ? original : next } });
+      const { original } = field;
+      field.change(original !== undefined && keyOf(type, original, options) === key ? original : next);
     },
     shownError(issues, status) {
-      const isDue = isTouched || isSubmitted;
-      if (!isDue && status === 'incomplete') return undefined;
-      // The form's own error can be a moment old, or in another language, where the field knows better.
-      const own = isDue || error ? issues[0]?.message : undefined;
-      const told = error?.message ?? error?.root?.message;
-      if (error?.type === 'typedfield') return own;
-      return held instanceof UnreadableText ? own : (told ?? own);
+      const { errorType, errorMessage, isOverdue } = view;
+      if ((errorType ?? errorMessage) === undefined || (!isOverdue && status === 'incomplete')) return undefined;
+      const own = issues[0]?.message;
+      // In other forms, the error can be in another language, or be a schema's complaint about unreadable text.
+      if (errorType === 'typedfield') return disabled ? undefined : own;
+      return !store && held instanceof UnreadableText ? own : errorMessage || own;
     },
   });
 }
@@ -128,8 +96,13 @@ export function useFormBinding<Value>(
  *
  * @example const field = useTypedController(price, { control, name: 'price' });
  */
-export const useTypedController = <Value, Values extends FieldValues = FieldValues, Context = unknown, Output = Values>(
+export function useTypedController<Value, Values extends FieldValues = FieldValues, Context = unknown, Output = Values>(
   type: Type<Value>,
   options: UseTypedControllerOptions<NoInfer<NonNullable<Value>>, Values, Context, Output>,
-): TypedFieldState<NonNullable<Value>> =>
-  useFormBinding(type, options as UseTypedControllerOptions<NonNullable<Value>>).field;
+): TypedFieldState<NonNullable<Value>> {
+  const { name } = options;
+  const control = useControl(options.control);
+  if (!control)
+    throw new Error(`The field "${name}" is in no form. Pass control, or put it inside TypedForm or FormProvider.`);
+  return useFormBinding<NonNullable<Value>>(type, options, control, name).field;
+}

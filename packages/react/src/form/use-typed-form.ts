@@ -1,22 +1,26 @@
 'use client';
 
 import type { Issue, Type } from '@typedfield/core';
-import { type BaseSyntheticEvent, useEffect, useMemo, useState } from 'react';
+import { type BaseSyntheticEvent, startTransition, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import {
   type FieldErrors,
   type FieldValues,
   type KeepStateOptions,
-  type Resolver,
+  type ResolverResult,
   useForm,
   type UseFormProps,
   type UseFormReturn,
 } from 'react-hook-form';
 import { useOptions } from '../binding/provider.tsx';
-import { toFieldErrors } from './field-errors.ts';
+import { type IssuesByName, toFieldErrors } from './field-errors.ts';
 import { formMethods } from './form-methods.ts';
-import { FormStore } from './form-store.ts';
+import { storeOf } from './form-link.ts';
+import { type FormConfig, FormStore } from './form-store.ts';
 import { completed, type FormValues, type SomeValues } from './form-values.ts';
+import { startSubmitted, valuesOf } from './hook-form.ts';
+import { type LastResult, postedErrors, postedValues } from './last-result.ts';
 import type { CheckOptions } from './server-checks.ts';
+import { showIssues } from './server-issues.ts';
 import type { OnSubmit } from './submit.ts';
 
 type ValuesOf<Value> = FormValues<Value> extends infer Held extends FieldValues ? Held : FieldValues;
@@ -31,6 +35,11 @@ export interface UseTypedFormOptions<Value> extends Omit<CheckOptions, 'signal'>
   readonly defaultValues?: SomeValues<Value> | (() => Promise<SomeValues<Value>>) | undefined;
   /** Resets the form whenever they change. */
   readonly values?: SomeValues<Value> | undefined;
+  /**
+   * What the server gave back for the last submit, such as the state of `useActionState`. Its issues are shown, and
+   * a form that was posted without scripts starts from its texts.
+   */
+  readonly lastResult?: LastResult | null | undefined;
 }
 
 export interface UseTypedFormReturn<Value, Values extends FieldValues = ValuesOf<Value>> extends Omit<
@@ -48,17 +57,35 @@ export interface UseTypedFormReturn<Value, Values extends FieldValues = ValuesOf
   setIssues(issues: readonly Issue[]): void;
 }
 
-const resolverOf =
-  (store: FormStore): Resolver =>
-  async (values) => {
-    const { submission } = store;
-    if (submission && !submission.sent) await store.settle();
-    else if (!store.isFresh) store.refresh(values);
-    store.isFresh = false;
-    if (submission) submission.value = store.value;
-    if (store.issues.size > 0) return { values: {}, errors: toFieldErrors(store.type, store.issues, values) };
-    return { values: store.value as FieldValues, errors: {} };
-  };
+async function resolve(store: FormStore): Promise<ResolverResult> {
+  const { submission, config, form } = store;
+  store.refreshUnlessJustJudged();
+  if (submission && !submission.sent) {
+    if (store.isPending) await store.settle();
+    submission.value = store.value;
+  }
+  if (store.issues.size === 0) return { values: store.value as FieldValues, errors: {} };
+  return { values: {}, errors: toFieldErrors(config.type, store.issues, valuesOf(form.control)) };
+}
+
+interface Start extends Pick<UseFormProps, 'defaultValues' | 'errors'> {
+  readonly replies?: IssuesByName;
+}
+
+function startOf(
+  { type, options }: FormConfig,
+  { defaultValues, values, lastResult }: UseTypedFormOptions<unknown>,
+): Start {
+  if (typeof defaultValues === 'function')
+    return { defaultValues: async () => completed(type, await defaultValues()) as FieldValues };
+  const given = completed(type, defaultValues ?? values);
+  if (!lastResult?.issues?.length) return { defaultValues: given as FieldValues };
+  const posted = postedValues(type, given, lastResult.texts, options) as FieldValues;
+  const [errors, replies] = postedErrors(type, lastResult.issues, posted);
+  return { defaultValues: posted, errors, replies };
+}
+
+const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /**
  * react-hook-form's `useForm` for an object type, whose fields give the names, values, defaults and rules.
@@ -69,51 +96,71 @@ export function useTypedForm<Value extends FieldValues>(
   type: Type<Value>,
   settings: UseTypedFormOptions<NoInfer<Value>> = {},
 ): UseTypedFormReturn<Value> {
-  const { defaultValues, values, checks, debounce, shouldFocusError = true } = settings;
+  const { values, lastResult, checks, debounce, shouldFocusError = true } = settings;
   const { mode = 'onTouched', reValidateMode = 'onChange', disabled, resetOptions, shouldUnregister } = settings;
-  const options = useOptions(settings);
-  const [store] = useState(() => new FormStore());
-  const complete = (given: unknown): FieldValues => completed(type, given) as FieldValues;
-  const [initial] = useState(() =>
-    typeof defaultValues === 'function'
-      ? async () => complete(await defaultValues())
-      : complete(values ?? defaultValues),
-  );
+  const config: FormConfig = {
+    type,
+    options: { ...useOptions(settings), checks, debounce },
+    focuses: shouldFocusError,
+  };
+  const [start] = useState(() => startOf(config, settings));
 
-  const form = useForm({
+  const form: UseFormReturn = useForm({
     mode,
     reValidateMode,
     disabled,
     resetOptions,
     shouldUnregister,
     shouldFocusError: false,
-    defaultValues: initial,
+    defaultValues: start.defaultValues,
+    errors: start.errors,
     values: useMemo(() => values && (completed(type, values) as FieldValues), [type, values]),
-    resolver: resolverOf(store),
+    context: config,
+    resolver: () => resolve(store),
   });
-  // During the render, as react-hook-form does with its options: the fields below need the type in this same pass.
-  store.configure(form, type, { ...options, checks, debounce });
+  const [store] = useState(() => storeOf(form.control) ?? startStore(form, config, start.replies, lastResult));
+  const [, setState] = useState<unknown>();
+  const [methods] = useState(() =>
+    // Thrown in a render, the error reaches the framework's boundary, as that of an action does.
+    formMethods(store, (error) =>
+      startTransition(() =>
+        setState(() => {
+          throw error;
+        }),
+      ),
+    ),
+  );
 
-  const { subscribe, formState } = form;
-  useEffect(() => {
-    const unsubscribe = subscribe({
-      formState: { values: true },
-      callback: (state) => store.onValues(state.values, state.type === 'change'),
-    });
-    return () => {
-      unsubscribe();
-      store.stop();
-    };
-  }, [subscribe, store]);
-  useEffect(() => {
-    store.refresh();
-    store.notify();
-  });
+  // Before the browser paints, and never for a render that is suspended or given up.
+  useCommitEffect(() => store.configure(config));
+  useEffect(() => () => store.stop(), [store]);
 
-  const methods = useMemo(() => formMethods(store, shouldFocusError), [store, shouldFocusError]);
+  const shownResult = useRef(lastResult?.issues);
+  useEffect(() => {
+    const issues = lastResult?.issues;
+    if (issues !== shownResult.current && (issues?.length || shownResult.current?.length))
+      showIssues(store, issues ?? []);
+    shownResult.current = issues;
+  }, [store, lastResult?.issues]);
+
+  const { formState } = form;
   // The cast: inside, the form is untyped, and the type is what vouches for its values.
   return useMemo(
     () => ({ ...form, formState, ...methods }) as unknown as UseTypedFormReturn<Value>,
     [form, formState, methods],
   );
+}
+
+function startStore(
+  form: UseFormReturn,
+  config: FormConfig,
+  replies?: IssuesByName,
+  result?: LastResult | null,
+): FormStore {
+  const store = new FormStore(form, config);
+  if (!replies) return store;
+  startSubmitted(form.control);
+  store.postedTexts = result?.texts;
+  store.replies.replace(replies, (name) => store.keyAt(name, form.getValues()));
+  return store;
 }

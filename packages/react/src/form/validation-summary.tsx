@@ -1,5 +1,6 @@
 'use client';
 
+import type { Type } from '@typedfield/core';
 import { translated } from '@typedfield/core/internal';
 import { type HTMLAttributes, type ReactElement, type ReactNode, useState } from 'react';
 import { type Control, type FieldValues, useFormState } from 'react-hook-form';
@@ -8,7 +9,7 @@ import { uiText } from '../binding/ui-text.ts';
 import { listErrors } from './field-errors.ts';
 import { typeAt } from './field-names.ts';
 import { controlsOf, labelOf } from './form-elements.ts';
-import { useControl, useStored } from './use-typed-controller.ts';
+import { useControl, useStored } from './use-form-store.ts';
 
 export interface ValidationSummaryProps<
   Values extends FieldValues = FieldValues,
@@ -60,8 +61,9 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
   const control = useControl(given);
   if (!control)
     throw new Error('ValidationSummary is in no form. Pass control, or put it inside TypedForm or FormProvider.');
-  const options = useOptions(useStored(control, (store) => store.options));
-  const type = useStored(control, (store) => store.type);
+  const config = useStored(control, (store) => store.config);
+  const options = useOptions(config?.options);
+  const typeOf = (name: string): Type | undefined => config && typeAt(config.type, name);
   const { errors, isSubmitted } = useFormState({ control });
   const [element, setElement] = useState<HTMLElement | null>(null);
   if (mode === 'none') return null;
@@ -69,8 +71,11 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
   const messages = listErrors(isSubmitted ? errors : { root: errors.root });
   const controls = controlsOf(messages.length > 0 ? element?.closest('form') : undefined);
   const places = new Map([...controls.keys()].map((name, index) => [name, index]));
+  // The server cannot look at the page, and takes each field to be on it.
+  const isShownByField = (name: string): boolean =>
+    element ? controls.has(name) : typeOf(name)?.hasMembers !== true && !!typeOf(name);
   const entries = messages
-    .filter(({ name }) => mode === 'all' || !controls.has(name))
+    .filter(({ name }) => mode === 'all' || !isShownByField(name))
     .sort((first, second) => (places.get(first.name) ?? places.size) - (places.get(second.name) ?? places.size));
   const hasLinks = entries.some(({ name }) => controls.has(name));
   const title = heading ?? (hasLinks && uiText('summary', 'Please check these entries:', options));
@@ -92,7 +97,7 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
               key={`${name} ${index}`}
               control={controls.get(name)}
               message={message}
-              knownLabel={translated(type && typeAt(type, name)?.definition.label, options)}
+              knownLabel={translated(typeOf(name)?.definition.label, options)}
             />
           ))}
         </ul>

@@ -1,14 +1,22 @@
 'use client';
 
 import type { Type } from '@typedfield/core';
+import { tagOf } from '@typedfield/core/internal';
 import type { ComponentType, ForwardedRef, ReactElement, ReactNode, RefCallback } from 'react';
+import type { Control as FormControl } from 'react-hook-form';
 import type { Control } from '../binding/use-native-form.ts';
 import type { Binding } from '../binding/use-binding.ts';
 import { useLoneBinding } from '../binding/use-typed-field.ts';
-import { isUnholdable, typeAt } from '../form/field-names.ts';
-import { useControl, useFormBinding, useStored } from '../form/use-typed-controller.ts';
+import { isUnholdable } from '../form/field-names.ts';
+import { storeOf } from '../form/form-link.ts';
+import { useControl, useFormType } from '../form/use-form-store.ts';
+import { useFormBinding } from '../form/use-typed-controller.ts';
+import { warnOfIgnoredProps } from './ignored-props.ts';
 import type { InputProps } from './input-props.ts';
 import { type Props, useMergedRef } from './merge-props.ts';
+import { PostedLocale } from './posted-locale.tsx';
+
+declare const process: { readonly env: { readonly NODE_ENV?: string } };
 
 /** What draws one kind of control. */
 export interface ViewProps {
@@ -21,21 +29,30 @@ export interface ViewProps {
   readonly hint: ReactNode;
   /** Whether label, hint and message are rendered. */
   readonly framed: boolean;
+  /** Gives the type that the input's props make, if a form's type stands in its place. */
+  readonly ownType: (() => Type) | undefined;
 }
 
 export type View = ComponentType<ViewProps>;
 
 interface BoundInputProps {
-  /** The input's own type. A typed form's type for the name comes first, unless `ownTypeWins`. */
-  readonly type: Type | undefined;
-  readonly ownTypeWins?: boolean;
+  /** The field's type, whatever a form says. */
+  readonly type?: Type | undefined;
+  /** Makes a type from the props in `typeProps`. A typed form's type for the name comes first. */
+  readonly ownType?: (() => Type) | undefined;
+  readonly typeProps?: Props;
   readonly viewOf: (type: Type) => View;
   readonly framed?: boolean;
   readonly props: InputProps<unknown> & Props;
   readonly elementRef: ForwardedRef<Control>;
 }
 
-type Resolved = BoundInputProps & { readonly type: Type; readonly view: View };
+interface Resolved {
+  readonly input: BoundInputProps;
+  readonly type: Type;
+  readonly view: View;
+  readonly isFormType: boolean;
+}
 
 const settingNames = new Set(
   'value defaultValue defaultText onValueChange name control shouldUnregister label hint error id disabled step centsFirst locale messages translate context now timeZone stopAtFirst limits'.split(
@@ -43,36 +60,46 @@ const settingNames = new Set(
   ),
 );
 
-function Shown({
-  view: Drawn,
-  binding,
-  props,
-  elementRef,
-  framed: always,
-}: Resolved & { binding: Binding<unknown> }): ReactElement {
-  const { field, controlProps } = binding;
+/** `formLocale` is the one that the form states for all its fields. */
+function useView(
+  { input, view: Drawn, isFormType }: Resolved,
+  binding: Binding<unknown>,
+  formLocale?: string,
+): ReactElement {
+  const { props, elementRef } = input;
+  const { field, controlProps, options } = binding;
   const ref = useMergedRef(controlProps.ref, elementRef);
-  const framed = always ?? props.label !== undefined;
-  const { label = field.label, hint = field.hint } = props;
+  const framed = input.framed ?? props.label !== undefined;
+  const { label = field.label, hint = field.hint, name } = props;
   const descriptions = framed ? [hint && field.descriptionProps.id, field.error && field.errorProps.id] : [];
-  const native = Object.fromEntries(Object.entries(props).filter(([name]) => !settingNames.has(name)));
+  const native: Props = {};
+  for (const prop in props) if (!settingNames.has(prop)) native[prop] = props[prop];
   const own = { ref, 'aria-describedby': descriptions.filter(Boolean).join(' ') || undefined };
-  return <Drawn binding={binding} native={native} own={own} label={label} hint={hint} framed={framed} />;
+  const ownType = isFormType ? input.ownType : undefined;
+  const tag = tagOf(options.locale);
+  return (
+    <>
+      <Drawn binding={binding} native={native} own={own} label={label} hint={hint} framed={framed} ownType={ownType} />
+      {name && tag !== formLocale && <PostedLocale name={name} tag={tag} form={native.form as string | undefined} />}
+    </>
+  );
 }
 
-const Lone = (all: Resolved): ReactElement => <Shown {...all} binding={useLoneBinding(all.type, all.props)} />;
+const Lone = (all: Resolved): ReactElement => useView(all, useLoneBinding(all.type, all.input.props));
 
-const InForm = (all: Resolved & { name: string }): ReactElement => (
-  <Shown {...all} binding={useFormBinding(all.type, { ...all.props, name: all.name })} />
-);
+function InForm(all: Resolved & { control: FormControl; name: string }): ReactElement {
+  const { input, type, control, name } = all;
+  const store = storeOf(control);
+  return useView(all, useFormBinding(type, input.props, control, name), store && tagOf(store.config.options.locale));
+}
 
 /** Joins a view to the form that its props name, or else lets it stand alone. */
-export function BoundInput(all: BoundInputProps): ReactElement {
-  const { name, value, control: given } = all.props;
+export function BoundInput(input: BoundInputProps): ReactElement {
+  const { name, value, control: given } = input.props;
   const control = useControl(given);
   const isBound = control && name !== undefined && (given !== undefined || value === undefined);
-  const formType = useStored(isBound ? control : undefined, (store) => typeAt(store.type, name ?? ''));
-  const type = all.ownTypeWins ? (all.type ?? formType) : (formType ?? all.type);
+  const formType = useFormType(isBound ? control : undefined, name ?? '');
+  const type = input.type ?? formType ?? input.ownType?.();
   if (given && name === undefined) throw new Error('An input with control needs a name.');
   if (formType && isUnholdable(name ?? ''))
     throw new Error(`react-hook-form cannot hold a field named "${name}". Rename it.`);
@@ -80,6 +107,13 @@ export function BoundInput(all: BoundInputProps): ReactElement {
     throw new Error(
       `TypedField has no type for "${name ?? ''}". Use a name from the form's definition (its keys cannot have dots), or pass the type as of.`,
     );
-  const resolved = { ...all, type, view: all.viewOf(type) };
-  return isBound ? <InForm {...resolved} name={name} /> : <Lone {...resolved} />;
+  if (formType && input.ownType && process.env.NODE_ENV !== 'production')
+    warnOfIgnoredProps(name ?? '', formType, input.ownType(), input.typeProps ?? {});
+  const view = input.viewOf(type);
+  const isFormType = type === formType;
+  return isBound ? (
+    <InForm input={input} type={type} view={view} isFormType={isFormType} control={control} name={name} />
+  ) : (
+    <Lone input={input} type={type} view={view} isFormType={false} />
+  );
 }

@@ -26,7 +26,13 @@ type ChoiceComponent<Element, Attributes> = <
     RefAttributes<Element>,
 ) => ReactElement;
 
-const makeChoice = ({ options, labels }: ChoiceProps<string | number>): Type => choice(options, { labels });
+function makeChoice({ options, labels }: ChoiceProps<string | number>): Type {
+  if (Object.keys(options).length > 0) return choice(options, { labels });
+  // While the options load, the control keeps whatever value it has.
+  const none = choice(['none']).with({ options: { choices: [] } });
+  const keep = (value: unknown): unknown => value;
+  return Object.assign(none, { codec: { ...none.codec, parse: keep, accept: keep, format: String } });
+}
 
 /** One of several values, in a `<select>`. `placeholder` is the text of the empty option. */
 export const Select: ChoiceComponent<

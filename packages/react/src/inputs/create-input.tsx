@@ -43,7 +43,8 @@ export function createInput<Component>(
     const props = Object.fromEntries(entries.filter(([key]) => !names.includes(key) && !ruleNames.includes(key)));
     return (
       <BoundInput
-        type={withRules(makeType(options as never, all), all)}
+        ownType={() => withRules(makeType(options as never, all), all)}
+        typeProps={all}
         viewOf={viewOf}
         props={props}
         elementRef={ref}

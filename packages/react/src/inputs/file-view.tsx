@@ -1,6 +1,6 @@
 import type { FileOptions } from '@typedfield/core';
 import { partsOf } from '@typedfield/core/internal';
-import { type ChangeEvent, type ReactElement, useEffect, useRef } from 'react';
+import { type ChangeEvent, type MouseEvent, type ReactElement, useEffect, useRef } from 'react';
 import { useLatest } from '../binding/use-latest.ts';
 import type { ViewProps } from './bound-input.tsx';
 import { Frame } from './frame.tsx';
@@ -44,7 +44,9 @@ export function FileBox(view: ViewProps): ReactElement {
     return () => form?.removeEventListener('reset', showLater);
   }, [element, latest]);
 
-  const onChange = ({ target }: ChangeEvent<HTMLInputElement>): void => take(target);
+  // Some browsers empty the element when its dialog is cancelled.
+  const onChange = ({ target }: ChangeEvent<HTMLInputElement>): void =>
+    target.files?.length && !view.native.readOnly ? take(target) : showFiles(target, files);
   const props = {
     type: 'file',
     className: 'typedfield-input',
@@ -53,6 +55,7 @@ export function FileBox(view: ViewProps): ReactElement {
     ...controlProps,
     ...view.own,
     onChange,
+    onClick: (event: MouseEvent) => view.native.readOnly && event.preventDefault(),
   };
   return (
     <Frame {...view}>

@@ -14,7 +14,7 @@ export interface InputProps<
   /** Makes the input controlled, and keeps it out of any react-hook-form form around it. */
   readonly value?: Value | null | undefined;
   readonly defaultValue?: Value | null | undefined;
-  /** For an input that stands alone: text to start from as it is, such as what a form without scripts posted. */
+  /** Text to start from as it is, such as what a form without scripts posted. */
   readonly defaultText?: string | undefined;
   /** With `control`, or inside `TypedForm` or `FormProvider`, the name binds the input to the form. */
   readonly name?: NameFor<Values, Value> | undefined;

@@ -23,12 +23,12 @@ type TextProps = Omit<TextOptions, 'multiline'> & LengthProps;
 
 const textOptions = 'trim case filter';
 
-/** One line of text. */
+/** One line of text. A password is not trimmed. */
 export const TextInput: InputComponent<string, TextProps> = /* @__PURE__ */ createInput(
   'TextInput',
   TextBox,
   textOptions,
-  text,
+  (options: TextOptions, { type }) => text(type === 'password' ? { trim: false, ...options } : options),
 );
 
 /** Several lines of text. */

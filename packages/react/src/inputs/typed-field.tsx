@@ -2,7 +2,7 @@
 
 import type { Type } from '@typedfield/core';
 import { partsOf } from '@typedfield/core/internal';
-import { type ForwardedRef, forwardRef, type ReactElement, type RefAttributes } from 'react';
+import { type ForwardedRef, forwardRef, memo, type ReactElement, type RefAttributes } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import type { Control } from '../binding/use-native-form.ts';
 import { isOneControl } from '../form/field-names.ts';
@@ -42,16 +42,7 @@ function viewOf(type: Type, as: TypedFieldProps['as']): View {
 }
 
 function Field({ of, as, ...props }: TypedFieldProps, ref: ForwardedRef<Control>): ReactElement {
-  return (
-    <BoundInput
-      type={of}
-      ownTypeWins
-      viewOf={(type) => viewOf(type, as)}
-      framed
-      props={props as Props}
-      elementRef={ref}
-    />
-  );
+  return <BoundInput type={of} viewOf={(type) => viewOf(type, as)} framed props={props as Props} elementRef={ref} />;
 }
 
 /**
@@ -59,7 +50,7 @@ function Field({ of, as, ...props }: TypedFieldProps, ref: ForwardedRef<Control>
  *
  * @example <TypedField name="email" label="Email" />
  */
-export const TypedField = /* @__PURE__ */ forwardRef(Field) as <
+export const TypedField = /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(Field)) as <
   Value = unknown,
   Values extends FieldValues = FieldValues,
   Context = unknown,

@@ -1,0 +1,188 @@
+import { type Path, UnreadableText } from '@typedfield/core';
+import { pathOf } from '@typedfield/core/internal';
+import { type ChangeHandler, type Control, type FieldError, set } from 'react-hook-form';
+import type { Restriction } from '../binding/use-binding.ts';
+import type { Control as Element } from '../binding/use-native-form.ts';
+import { type FormLink, linkOf } from './form-link.ts';
+import type { Verdict } from './form-store.ts';
+import {
+  areRowsChanging,
+  at,
+  defaultsOf,
+  isInRow,
+  isRegistered,
+  propsOf,
+  registrationOf,
+  stateOf,
+  valuesOf,
+} from './hook-form.ts';
+
+export interface FieldSettings {
+  /** What the field starts with if the form has no value for it. */
+  blank(): unknown;
+  readonly disabled: boolean | undefined;
+  readonly shouldUnregister: boolean | undefined;
+  /** The field's own rules, for a form that is not typed. */
+  validate(value: unknown): string | undefined;
+}
+
+/** All that a field shows of its form. */
+export interface FieldView {
+  readonly value: unknown;
+  readonly errorType: FieldError['type'] | undefined;
+  readonly errorMessage: string | undefined;
+  /** It has an error, and was left or sent. */
+  readonly isOverdue: boolean;
+  readonly isFormDisabled: boolean;
+  readonly isRegistered: boolean;
+  /** These two are a typed form's. */
+  readonly verdict: Verdict | undefined;
+  readonly language: string | undefined;
+}
+
+const isSameValue = (first: unknown, second: unknown): boolean =>
+  Array.isArray(first) && Array.isArray(second)
+    ? first.length === second.length && first.every((item, index) => Object.is(item, second[index]))
+    : Object.is(first, second);
+
+export const isSameView = (first: FieldView, second: FieldView): boolean =>
+  (Object.keys(first) as (keyof FieldView)[]).every((key) => isSameValue(first[key], second[key]));
+
+/** One name in a react-hook-form form. It does the work of `useController`, without a subscription of its own. */
+export class FormField {
+  readonly link: FormLink;
+  /** As of the last commit. */
+  #settings: FieldSettings;
+  readonly #control: Control;
+  readonly #name: string;
+  readonly #path: Path;
+  #element: Element | null = null;
+  #isMounted = false;
+  #tell: ChangeHandler | undefined;
+
+  readonly ref = (element: Element | null): void => void (this.#element = element);
+
+  readonly restrict = (offers: Restriction): (() => void) | undefined => this.link.store?.restrict(this.#name, offers);
+
+  constructor(control: Control, name: string, settings: FieldSettings) {
+    this.link = linkOf(control);
+    this.#settings = settings;
+    this.#control = control;
+    this.#name = name;
+    this.#path = pathOf(name);
+  }
+
+  configure(settings: FieldSettings): void {
+    this.#settings = settings;
+  }
+
+  get value(): unknown {
+    return at(valuesOf(this.#control), this.#path);
+  }
+
+  get original(): unknown {
+    return at(defaultsOf(this.#control), this.#path);
+  }
+
+  get isRegistered(): boolean {
+    return isRegistered(this.#control, this.#name, this.#path);
+  }
+
+  /** No field of this name has been in the form since it began or was reset. */
+  get isNew(): boolean {
+    return !registrationOf(this.#control, this.#path);
+  }
+
+  view(): FieldView {
+    const { errors, touchedFields, isSubmitted, disabled } = stateOf(this.#control);
+    const found = at(errors, this.#path) as FieldError | undefined;
+    const error = found?.root ?? found;
+    const { value } = this;
+    const { store } = this.link;
+    return {
+      // A copy, since an item may be set in place.
+      value: Array.isArray(value) ? [...value] : value,
+      errorType: error?.type,
+      errorMessage: error?.message,
+      isOverdue: !!error && (isSubmitted || !!at(touchedFields, this.#path)),
+      isFormDisabled: disabled,
+      isRegistered: this.isRegistered,
+      verdict: store?.verdict(this.#name),
+      language: store?.language,
+    };
+  }
+
+  /** Makes the field known to the form, and gives it a value if it has none, or `start` in any case. */
+  register({ disabled, blank }: FieldSettings = this.#settings, start?: unknown): void {
+    const control = this.#control;
+    const before = this.value;
+    if (start !== undefined) set(valuesOf(control), this.#name, start);
+    this.#tell = control.register(this.#name, {
+      validate: { typedfield: (value: unknown) => this.#settings.validate(value) },
+      disabled: !!disabled,
+      value: before === undefined ? this.#firstValue(blank()) : undefined,
+    }).onChange;
+    const registration = registrationOf(control, this.#path);
+    if (registration) registration.ref = this.#handle();
+    if (this.value !== before) this.link.store?.refreshSoon();
+  }
+
+  /** `shown` is the value that the field was rendered with, which React's strict mode may have unregistered since. */
+  mount(shown: unknown, original: unknown): () => void {
+    const control = this.#control;
+    const isRow = isInRow(control, this.#name);
+    // Without a default, the value that the field brought would make the form dirty.
+    if (!isRow && this.original === undefined) {
+      const fallback = original === undefined ? this.#firstValue(this.#settings.blank()) : original;
+      if (fallback !== undefined) set(defaultsOf(control), this.#name, fallback);
+    }
+    this.register(this.#settings, this.value === undefined ? shown : undefined);
+    this.#isMounted = true;
+
+    return () => {
+      this.#isMounted = false;
+      const leaves = this.#settings.shouldUnregister || propsOf(control).shouldUnregister;
+      const registration = registrationOf(control, this.#path);
+      if (leaves && !(isRow && areRowsChanging(control))) control.unregister(this.#name);
+      // Without a resolver, react-hook-form would submit the unreadable text of a field that is off the page.
+      else if (registration) registration.mount = this.value instanceof UnreadableText;
+    };
+  }
+
+  change(value: unknown): void {
+    this.#send('change', value);
+  }
+
+  blur(): void {
+    // A blur is put off while the mouse is down, and the field may be gone by then.
+    if (!this.#isMounted) return;
+    this.#send('blur', this.value);
+    this.link.store?.shown.update(true);
+  }
+
+  #send(type: string, value: unknown): void {
+    if (!this.#tell || !this.isRegistered) this.register();
+    void this.#tell?.({ type, target: { name: this.#name, value } });
+  }
+
+  #firstValue(fallback: unknown): unknown {
+    const control = this.#control;
+    const { shouldUnregister, defaultValues } = propsOf(control);
+    // Rows move, so the default at this index may be another row's. Only `shouldUnregister` fills rows field by field.
+    if (isInRow(control, this.#name) && (!shouldUnregister || areRowsChanging(control)))
+      return fallback === undefined && this.original !== undefined ? null : fallback;
+    // Unregistering a single field drops its default, too.
+    const given = this.#settings.shouldUnregister ? at(defaultValues, this.#path) : undefined;
+    return [this.original, given, fallback].find((value) => value !== undefined);
+  }
+
+  /** Not the element itself, into which react-hook-form would write values as text. */
+  #handle(): object {
+    return {
+      focus: () => this.#element?.focus?.(),
+      select: () => (this.#element as HTMLInputElement | null)?.select?.(),
+      setCustomValidity: (message: string) => this.#element?.setCustomValidity?.(message),
+      reportValidity: () => this.#element?.reportValidity?.(),
+    };
+  }
+}

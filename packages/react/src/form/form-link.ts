@@ -1,0 +1,54 @@
+import type { Control } from 'react-hook-form';
+import type { FormStore } from './form-store.ts';
+import { listen, track } from './hook-form.ts';
+
+const isWithin = (name: string, group: string): boolean => name[group.length] === '.' && name.startsWith(group);
+
+/** The one subscription to a form, which hands each change on to the fields that it concerns. */
+export class FormLink {
+  /** Set in a typed form. It hears of a change before the fields do, so that they see its verdicts. */
+  store: FormStore | undefined;
+  readonly #fields = new Map<string, Set<() => void>>();
+
+  constructor(control: Control) {
+    track(control, 'touchedFields');
+    listen(control, (change) => {
+      this.store?.onChange(change);
+      this.notify(change.name);
+    });
+  }
+
+  watch(name: string, listener: () => void): () => void {
+    const listeners = this.#fields.get(name) ?? new Set();
+    this.#fields.set(name, listeners.add(listener));
+    return () => {
+      listeners.delete(listener);
+      if (listeners.size === 0) this.#fields.delete(name);
+    };
+  }
+
+  /** Has the fields of exactly this name look at the form again. */
+  notifyOne(name: string): void {
+    for (const listener of this.#fields.get(name) ?? []) listener();
+  }
+
+  /** The same for the fields within and around a name too, or for all. */
+  notify(changed?: string): void {
+    for (const name of this.#fields.keys()) {
+      if (!changed || name === changed || isWithin(name, changed) || isWithin(changed, name)) this.notifyOne(name);
+    }
+  }
+}
+
+const links = /* @__PURE__ */ new WeakMap<Control, FormLink>();
+
+export function linkOf(control: Control): FormLink {
+  let link = links.get(control);
+  if (!link) links.set(control, (link = new FormLink(control)));
+  return link;
+}
+
+/** The store of a `useTypedForm`, or `undefined` for any other form. */
+export const storeOf = (control: object | undefined): FormStore | undefined =>
+  // The cast: inside, forms are untyped.
+  control && links.get(control as Control)?.store;

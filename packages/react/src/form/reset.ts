@@ -1,0 +1,27 @@
+import type { FieldValues, KeepStateOptions } from 'react-hook-form';
+import type { FormStore } from './form-store.ts';
+import { defaultsOf, propsOf, uncontrolledNames } from './hook-form.ts';
+
+let isResetting = false;
+
+/** react-hook-form's `reset`, which may reset the element, too. */
+export function resetByCode({ form }: FormStore, values: FieldValues | undefined, keep?: KeepStateOptions): void {
+  const was = isResetting;
+  isResetting = true;
+  try {
+    form.reset(values, keep);
+  } finally {
+    isResetting = was;
+  }
+}
+
+/** Follows a reset of the `<form>`. It keeps nothing, whatever `resetOptions` say about new `values`. */
+export function resetWithElement(store: FormStore): void {
+  if (isResetting) return;
+  const { control, setValue, getValues } = store.form;
+  const uncontrolled = uncontrolledNames(control);
+  const keepsNothing = Object.keys(propsOf(control).resetOptions ?? {}).map((option) => [option, false]);
+  resetByCode(store, defaultsOf(control), Object.fromEntries(keepsNothing));
+  // The browser empties these elements after the event, and knows nothing of their default values.
+  if (uncontrolled.length > 0) setTimeout(() => uncontrolled.forEach((name) => setValue(name, getValues(name))));
+}

@@ -1,0 +1,31 @@
+import type { Type } from '@typedfield/core';
+import { useSyncExternalStore } from 'react';
+import { type Control, useFormContext } from 'react-hook-form';
+import { typeAt } from './field-names.ts';
+import { storeOf } from './form-link.ts';
+import type { FormConfig, FormStore } from './form-store.ts';
+import { propsOf } from './hook-form.ts';
+
+const never = (): (() => void) => () => undefined;
+
+/** A part of a typed form's configuration, or `undefined` in any other form. */
+export function useStored<Part>(control: object | undefined, select: (store: FormStore) => Part): Part | undefined {
+  const store = storeOf(control);
+  const snapshot = (): Part | undefined => store && select(store);
+  return useSyncExternalStore(store?.subscribe ?? never, snapshot, snapshot);
+}
+
+/** The given `control`, or that of the form around. */
+export function useControl(given: object | undefined): Control | undefined {
+  const form = useFormContext() as ReturnType<typeof useFormContext> | null;
+  // The cast: inside, forms are untyped.
+  return (given ?? form?.control) as Control | undefined;
+}
+
+/** A typed form's type for a name. The caller renders again whenever the form's configuration changes. */
+export function useFormType(control: Control | undefined, name: string): Type | undefined {
+  const config = useStored(control, (store) => store.config);
+  if (!control || !config) return undefined;
+  // A field that comes in the same render as the type that names it cannot wait for the commit.
+  return typeAt(config.type, name) ?? typeAt((propsOf(control).context as FormConfig).type, name);
+}
