@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const tests = ['**/*.test.*', '**/*.test-d.*', '**/*.spec.*', '**/testing/**', 'playwright/**', 'tests/**'];
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.data', '**/test-results', '**/playwright-report'] },
+  { ignores: ['**/dist', '**/.data', '**/.next', '**/next-env.d.ts', '**/test-results', '**/playwright-report'] },
   js.configs.recommended,
   typescript.configs.strict,
   { files: ['**/*.tsx', 'packages/react/**/*.ts'], ...reactHooks.configs.flat.recommended },

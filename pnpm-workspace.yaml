@@ -2,6 +2,7 @@ packages:
   - packages/*
   - packages/react/oldest-peers
   - apps/*
+  - '!apps/example-*'
   - playwright
   - tests
 
