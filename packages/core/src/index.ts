@@ -1,12 +1,4 @@
-export {
-  Type,
-  fromJSON,
-  toJSON,
-  type Definition,
-  type Infer,
-  type OptionalOptions,
-  type Unchecked,
-} from './type/type.ts';
+export { Type, fromJSON, type Definition, type Infer, type OptionalOptions, type Unchecked } from './type/type.ts';
 export type { Issue, IssueParams, Json, Path, Result } from './type/result.ts';
 export type { Entry, InputMode } from './type/entry.ts';
 export type { Limits, Options } from './type/options.ts';
@@ -84,6 +76,9 @@ export { convert } from './convert/convert.ts';
 export { createReader, type Reader } from './convert/reader.ts';
 export type { StringStore } from './convert/string-store.ts';
 export { parseCookies } from './convert/cookies.ts';
+export { load, type Loaded, type WithStoredFiles } from './record/load.ts';
+export { toJSON, toPatch, type SaveOptions } from './record/save.ts';
+export { StoredFile } from './text/stored-file.ts';
 export { mapByName } from './mapping/map-by-name.ts';
 export { createMapper, type Mapper } from './mapping/mapper.ts';
 export type { Mapped, MapResult } from './mapping/mapped.ts';

@@ -1,5 +1,19 @@
-import { type AsyncOptions, type Issue, type Result, type Type, UnreadableText } from '@typedfield/core';
-import { evaluateAsync, renderMessage } from '@typedfield/core/internal';
+import {
+  type AsyncOptions,
+  type Issue,
+  type Result,
+  type Type,
+  UnreadableText,
+  type WithStoredFiles,
+} from '@typedfield/core';
+import {
+  evaluateAsync,
+  overlay,
+  recognizeFormRows,
+  recognizeJsonRows,
+  renderMessage,
+  storedFileFinder,
+} from '@typedfield/core/internal';
 import { restoreNumbers } from './body/exact-numbers.ts';
 import { fromFetchRequest, isFetchRequest } from './body/fetch-request.ts';
 import type { Incoming } from './body/incoming.ts';
@@ -22,6 +36,11 @@ export interface BindOptions extends AsyncOptions {
   /** What an already parsed body was sent as. `'1.234'` is one value in JSON and may be another in a German form. */
   readonly format?: 'json' | 'form' | undefined;
   readonly limits?: BindLimits | undefined;
+}
+
+export interface PatchOptions extends BindOptions {
+  /** A stored record. The body is laid over it as a patch, and the whole is judged. */
+  readonly base: unknown;
 }
 
 /** A result with the submitted `texts`, for showing a form again. JSON holds no typed text, so then there are none. */
@@ -48,14 +67,31 @@ function readParsed(input: unknown, format: BindOptions['format'], limits: BodyL
   );
 }
 
+async function evaluateBody<Value>(
+  type: Type<Value>,
+  body: unknown,
+  source: 'json' | 'text',
+  options: Partial<PatchOptions>,
+): Promise<Result<Value>> {
+  const { base } = options;
+  if (base == null) return evaluateAsync(type, body, source, options);
+  const storedFile = storedFileFinder(type, base, options);
+  const result = await evaluateAsync(overlay(type, base), body, source, { ...options, storedFile });
+  // So that `toJSON` with the same base gives each row its own unknown members back.
+  if (result.ok && source === 'json') recognizeJsonRows(type, result.value, body, base);
+  else if (result.ok) recognizeFormRows(result.value, body);
+  // The cast: the twin reads the type's own values.
+  return result as Result<Value>;
+}
+
 async function evaluateJson<Value>(
   type: Type<Value>,
   { json, spelled }: ParsedJson,
-  options: BindOptions,
+  options: Partial<PatchOptions>,
 ): Promise<Result<Value>> {
-  const exact = spelled === undefined ? json : restoreNumbers(type, json, spelled, options);
+  const exact = spelled === undefined ? json : restoreNumbers(type, json, spelled, options, options.base);
   if (exact instanceof UnreadableText) return { ok: false, issues: [exact.issue] };
-  return evaluateAsync(type, exact, 'json', options);
+  return evaluateBody(type, exact, 'json', options);
 }
 
 function refusalIssue({ failure, cause }: Refusal, options: BindOptions): Issue {
@@ -78,18 +114,24 @@ const withTexts = <Value>(result: Result<Value>, texts: Texts): BindResult<Value
 export function bind<Value>(
   type: Type<Value>,
   request: Request | NodeRequest | WrappedRequest | FormData | URLSearchParams | URL,
-  options?: BindOptions,
+  options?: BindOptions & { readonly base?: undefined },
 ): Promise<BindResult<Value>>;
 /** The same for a body that is already parsed. `format` says whether it holds wire values or typed texts. */
 export function bind<Value>(
   type: Type<Value>,
   body: unknown,
-  options: BindOptions & { readonly format: 'json' | 'form' },
+  options: BindOptions & { readonly format: 'json' | 'form'; readonly base?: undefined },
 ): Promise<BindResult<Value>>;
+/** The same with a stored record, whose files may be part of the value. */
+export function bind<Value>(
+  type: Type<Value>,
+  request: unknown,
+  options: PatchOptions,
+): Promise<BindResult<WithStoredFiles<Value>>>;
 export async function bind<Value>(
   type: Type<Value>,
   input: unknown,
-  given: BindOptions = {},
+  given: Partial<PatchOptions> = {},
 ): Promise<BindResult<Value>> {
   const limits = bodyLimits(given.limits);
   const request = asIncoming(input);
@@ -98,7 +140,7 @@ export async function bind<Value>(
     const submission = request ? await readRequest(request, limits) : readParsed(input, options.format, limits);
     if ('json' in submission) return withTexts(await evaluateJson(type, submission, options), {});
     const texts = textsOf(submission.form, limits);
-    return withTexts(await evaluateAsync(type, submission.form, 'text', options), texts);
+    return withTexts(await evaluateBody(type, submission.form, 'text', options), texts);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { ok: false, issues: [refusalIssue(error, options)], texts: {} };

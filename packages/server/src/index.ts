@@ -1,4 +1,4 @@
-export { bind, type BindOptions, type BindResult } from './bind.ts';
+export { bind, type BindOptions, type BindResult, type PatchOptions } from './bind.ts';
 export type { BindLimits } from './body/limits.ts';
 export type { NodeRequest, WrappedRequest } from './body/node-request.ts';
 export type { Texts } from './body/texts.ts';

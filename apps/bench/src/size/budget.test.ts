@@ -8,7 +8,9 @@ test.each(bundles)('$name stays within $budget bytes', async ({ source, budget }
 test.each(bundles)('$name brings no unused types, phone data or translations', async ({ source }) => {
   const { files } = await measure(source);
   expect(files.filter((file) => /number-codec/.test(file))).toHaveLength(1);
-  expect(files.filter((file) => /node_modules|translations|phone|duration|color|\/mask\/|registry/.test(file))).toEqual(
-    [],
-  );
+  expect(
+    files.filter((file) =>
+      /node_modules|translations|phone|duration|color|\/mask\/|registry|\/src\/record\/|variant/.test(file),
+    ),
+  ).toEqual([]);
 });

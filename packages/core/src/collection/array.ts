@@ -37,8 +37,8 @@ function sortRows(item: Type, input: unknown, options: Options): unknown[] | Fai
   if (repeated.length === 1 && isEmptyInput(repeated[0])) repeated.pop();
   const loose = Array.isArray(input) ? repeated : repeated.flat();
   const { kind, optional, default: fallback } = item.definition;
-  // A group of checkboxes sends that blank beside its picks, too.
-  const arePicks = kind === 'choice' && !optional && fallback === undefined;
+  // A group of checkboxes sends that blank beside its picks too, and so does a file input beside stored files.
+  const arePicks = (kind === 'choice' || kind === 'file') && !optional && fallback === undefined;
   const rows = [...keys.map((key) => keyed.get(key)), ...loose.filter((row) => !arePicks || !isEmptyInput(row))];
   if (loose.length === 0) sentIndexes.set(rows, keys);
   return rows;

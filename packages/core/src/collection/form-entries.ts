@@ -63,7 +63,7 @@ function singleInput(type: Type, input: Entries | unknown[]): unknown {
   const given = own.filter((value) => !isEmptyInput(value));
   const areTexts = given.every((value) => typeof value === 'string');
   if (given.length > 1 && areTexts && type.codec.pickRepeated) return type.codec.pickRepeated(given);
-  if (given.every((value) => value === given[0])) return given[0];
+  if (given.every((value) => value === given[0])) return given[0] ?? own.find((value) => value === '');
   return new Failure('ambiguous', 'This field was sent more than once, with different values.', {
     reason: 'repeatedKey',
   });

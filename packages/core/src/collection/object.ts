@@ -15,6 +15,7 @@ import {
   splitName,
   withEntry,
 } from './form-entries.ts';
+import { carryOrigin } from './origin.ts';
 import { verifyReferences } from './verify-references.ts';
 
 export type Fields = Readonly<Record<string, Type>>;
@@ -145,6 +146,7 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
       const isUnticked = isMissing && type.definition.kind === 'boolean' && !type.definition.optional;
       value[name] = isUnticked ? type.read('false', source, options) : member;
     }
+    if (source === 'value') carryOrigin(input as object, value);
     return value;
   }
 

@@ -1,5 +1,5 @@
+import { mapParts } from '../collection/map-parts.ts';
 import { splitList } from '../collection/split-list.ts';
-import type { VariantType } from '../collection/variant.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import type { Source } from '../type/run.ts';
@@ -7,6 +7,7 @@ import type { Type } from '../type/type.ts';
 import { invariant } from './converter.ts';
 import type { Parts } from './parts.ts';
 import { singleConverter } from './single.ts';
+import { convertingTwins } from './twins.ts';
 
 /** A record or an entity, as opposed to an array, a Date or a Map, whose content no member name leads to. */
 export const hasNamedMembers = (input: unknown): input is Record<string, unknown> =>
@@ -27,21 +28,7 @@ function listItems(text: string, item: Type, options: Options): unknown {
   return /^\s*[[{]/.test(text) ? wrongKind('array') : splitList(text, item, invariant(options));
 }
 
-const convertingEach = (types: Readonly<Record<string, Type>>): Record<string, Type> =>
-  Object.fromEntries(Object.entries(types).map(([name, type]) => [name, converting(type)]));
-
 /** Objects, arrays and transforms keep their own way of reading; only what they hold is exchanged. */
-function convertingParts(type: Type): object {
-  const { fields, item, base } = type as Parts;
-  if (base) return { base: converting(base) };
-  if (item) return { item: converting(item) };
-  if (!fields) return {};
-  const members = convertingEach(fields);
-  const { cases, shared, selector } = type as Partial<VariantType>;
-  if (!cases || !shared || !selector) return { members: Object.entries(members), fields: members };
-  return { fields: members, cases: convertingEach(cases), shared: converting(shared), selector: converting(selector) };
-}
-
 function makeConverting(type: Type): Type {
   const { fields, item, base } = type as Parts;
   const { kind, skipRules } = type.definition;
@@ -60,14 +47,12 @@ function makeConverting(type: Type): Type {
   }
 
   const definition = { ...type.definition, rules: [], skipRules: skipRules && true };
-  return Object.assign(Object.create(type), convertingParts(type), { definition, readInput });
+  return Object.assign(Object.create(type), mapParts(type, converting), { definition, readInput });
 }
-
-const made = /* @__PURE__ */ new WeakMap<Type, Type>();
 
 /** A twin of the type that reads values of any kind, and has no rules. */
 export function converting(type: Type): Type {
-  let twin = made.get(type);
-  if (!twin) made.set(type, (twin = makeConverting(type)));
+  let twin = convertingTwins.get(type);
+  if (!twin) convertingTwins.set(type, (twin = makeConverting(type)));
   return twin;
 }

@@ -1,4 +1,5 @@
 import { evaluateForm } from '../collection/evaluate-form.ts';
+import { isBlank } from '../locale/plain-text.ts';
 import { unless, when } from '../rules/conditions.ts';
 import { guardedRules } from '../rules/rules-within.ts';
 import type { Condition, Rule } from '../rules/rule.ts';
@@ -70,6 +71,12 @@ class TransformType extends Type {
 
   override evaluate(input: unknown, source: Source, run: Run): Run {
     return this.hasMembers ? evaluateForm(this, input, source, run) : super.evaluate(input, source, run);
+  }
+
+  /** The base has the default, and so has to see whether the input is blank or missing. */
+  override read(input: unknown, source: Source, options: Options): unknown {
+    const isBlankText = typeof input === 'string' && isBlank(input);
+    return isBlankText ? this.lift(this.base.read(input, source, options)) : super.read(input, source, options);
   }
 
   override readInput(input: unknown, source: Source, options: Options): unknown {

@@ -40,7 +40,8 @@ export function instant(settings: InstantOptions = {}): Type<Date> {
 
   function toMoment(read: Wall | Failure, options: Options): Date | Failure {
     if (read instanceof Failure) return read;
-    const wall = text.fit(settings.rounding ? { ...read, fraction: read.fraction.slice(0, 3) } : read);
+    const truncates = settings.rounding ?? options.isStored;
+    const wall = text.fit(truncates ? { ...read, fraction: read.fraction.slice(0, 3) } : read);
     if (wall instanceof Failure) return wall;
     if (wall.offset !== undefined) return accept(new Date(wallTime(wall) - wall.offset * 1000));
     const timeZone = zoneOf(options);

@@ -3,6 +3,7 @@ import { writeNumber } from '../number/write-number.ts';
 import { Failure } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
+import { StoredFile } from './stored-file.ts';
 import { refusedCharacter, unstorable } from './text.ts';
 import { isFile } from '../type/is-file.ts';
 
@@ -36,7 +37,9 @@ const noFile = (): Failure => new Failure('format', 'Choose a file.', { reason: 
 export function file(settings: FileOptions = {}): Type<File> {
   const { maxSize, accept: kinds } = settings;
   function accept(value: unknown, options: Options): File | Failure | null {
-    if (!isFile(value)) return noFile();
+    // The cast: only a program that works with a record meets a stored file, and `load` and `bind` tell it so.
+    if (!isFile(value))
+      return ((value instanceof StoredFile ? value : options.storedFile?.(value)) as File) ?? noFile();
     // This is what a browser sends for an empty file input.
     if (value.size === 0 && (value.name === '' || value.name === 'undefined')) return null;
     const refused = unstorable(value.name);
@@ -58,10 +61,11 @@ export function file(settings: FileOptions = {}): Type<File> {
     );
   }
   return new Type<File>('file', settings, {
-    parse: noFile,
+    parse: accept,
     accept,
     entry: { control: 'file' },
     format: ({ name }) => name,
-    toJSON: ({ name, size, type }) => ({ name, size, type }),
+    toJSON: (value) =>
+      value instanceof StoredFile ? value.stored : { name: value.name, size: value.size, type: value.type },
   });
 }

@@ -34,6 +34,10 @@ export interface Options {
   readonly limits?: Limits | undefined;
   /** @internal Reads members in place of their types, to recall those that have not changed. */
   readonly memory?: { read(type: Type, input: unknown, source: Source, options: Options): unknown };
+  /** @internal Where a record is read: the stored file that the input stands for, if any. */
+  readonly storedFile?: ((input: unknown) => object | undefined) | undefined;
+  /** @internal The input is a record's own, and is saved as it is unless someone changes it. */
+  readonly isStored?: boolean;
 }
 
 export const noOptions: Options = {};

@@ -88,7 +88,7 @@ export class Type<Value = unknown> {
     return this.with({ ...options, optional: true });
   }
 
-  /** Blank or missing input gives this value. */
+  /** Blank or missing input gives this value. Under `optional()` only missing input does, and a blank is `null`. */
   default(value: NonNullable<Value>): this {
     const normal = this.readInput(value, 'value', noOptions);
     if (normal instanceof Failure) throw new TypeError(`Give default() a valid ${this.definition.kind}.`);
@@ -164,6 +164,7 @@ export class Type<Value = unknown> {
 
   /** @internal Gives the value, `null` for a blank, or a `Failure`. No rule runs here. */
   read(input: unknown, source: Source, options: Options): unknown {
+    const isAbsent = source === 'text' ? input == null : input === undefined;
     if (typeof input === 'string') {
       const limit = options.limits?.textLength ?? defaultTextLength;
       if (input.length > limit) return overLimit('textLength', limit, 'Use at most {limit} characters.');
@@ -175,9 +176,11 @@ export class Type<Value = unknown> {
         (text) => !(this.readInput(text, 'text', options) instanceof Failure),
       );
     }
-    const fallback = this.definition.default;
+    const { default: fallback, optional, omitBlank } = this.definition;
+    // Where `null` is a value that can be sent, someone who clears the field means it.
+    const takesDefault = value === null && fallback !== undefined && (isAbsent || !optional || omitBlank);
     // Reading the default again copies it, so that results share nothing.
-    return value === null && fallback !== undefined ? this.readInput(fallback, 'value', options) : value;
+    return takesDefault ? this.readInput(fallback, 'value', options) : value;
   }
 
   /** @internal */

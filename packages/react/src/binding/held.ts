@@ -1,5 +1,5 @@
-import { type Issue, type Options, toJSON, type Type, UnreadableText } from '@typedfield/core';
-import { Failure, isBlank, type Run, type Source } from '@typedfield/core/internal';
+import { type Issue, type Options, type Type, UnreadableText } from '@typedfield/core';
+import { Failure, isBlank, type Run, type Source, toJSON } from '@typedfield/core/internal';
 import { uiText } from './ui-text.ts';
 
 // A box holds its typed value, `null`, or an `UnreadableText`.

@@ -1,5 +1,5 @@
-import { type Options, toJSON, type Type, UnreadableText } from '@typedfield/core';
-import { align, shift, toDecimal } from '@typedfield/core/internal';
+import { type Options, type Type, UnreadableText } from '@typedfield/core';
+import { align, shift, toDecimal, toJSON } from '@typedfield/core/internal';
 
 /** The text of a number after an arrow key. `undefined` if the field has no number to step from. */
 export function steppedText(

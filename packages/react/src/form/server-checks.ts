@@ -1,5 +1,5 @@
-import { type AsyncOptions, type Issue, toJSON } from '@typedfield/core';
-import { checkNamed, type DeferredCheck, pathTo, runDeferred } from '@typedfield/core/internal';
+import type { AsyncOptions, Issue } from '@typedfield/core';
+import { checkNamed, type DeferredCheck, pathTo, runDeferred, toJSON } from '@typedfield/core/internal';
 
 interface Question {
   /** Until the question is asked. */

@@ -1,5 +1,4 @@
-import { toJSON } from '@typedfield/core';
-import { partsOf } from '@typedfield/core/internal';
+import { partsOf, toJSON } from '@typedfield/core/internal';
 import { type FocusEvent, type ReactElement, useEffect, useRef } from 'react';
 import { readText, textOf } from '../binding/held.ts';
 import { uiText } from '../binding/ui-text.ts';

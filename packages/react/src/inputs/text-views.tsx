@@ -1,5 +1,4 @@
-import { Failure } from '@typedfield/core/internal';
-import { toJSON } from '@typedfield/core';
+import { Failure, toJSON } from '@typedfield/core/internal';
 import { type ReactElement, useRef } from 'react';
 import { uiText } from '../binding/ui-text.ts';
 import type { ViewProps } from './bound-input.tsx';

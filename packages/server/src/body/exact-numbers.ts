@@ -4,6 +4,7 @@ import {
   defaultExponent,
   defaultTextLength,
   Failure,
+  isRecord,
   memberType,
   notExact,
   put,
@@ -52,13 +53,25 @@ function restoreField(type: Type, json: unknown, spelled: unknown, options: Opti
  * Gives each field the number that was sent where `JSON.parse` made another of it, or marks the field as unreadable.
  * A rounded number under an unknown key harms nothing, and stays.
  */
-export function restoreNumbers(given: Type, json: unknown, spelled: unknown, options: Options): unknown {
-  const type = chosenCase(baseOf(given), json);
+export function restoreNumbers(
+  given: Type,
+  json: unknown,
+  spelled: unknown,
+  options: Options,
+  stored?: unknown,
+): unknown {
+  // A patch may leave it to the record to say which case it is of.
+  const type = chosenCase(baseOf(given), isRecord(stored) && isRecord(json) ? { ...stored, ...json } : json);
   if (!('fields' in type || 'item' in type)) return restoreField(type, json, spelled, options);
   if (!isHolder(json) || !isHolder(spelled)) return json;
   for (const key of Object.keys(json)) {
     const member = memberType(type, key);
-    if (member) put(json, key, restoreNumbers(member, json[key], spelled[key], options));
+    if (member)
+      put(
+        json,
+        key,
+        restoreNumbers(member, json[key], spelled[key], options, isRecord(stored) ? stored[key] : undefined),
+      );
   }
   return json;
 }

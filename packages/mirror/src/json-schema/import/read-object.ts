@@ -26,8 +26,11 @@ interface Presence {
 function withPresence(type: t.Type, shape: Shape, { required, preferMissing }: Presence): t.Type {
   const { kind, optional, default: fallback, rules } = type.definition;
   if (optional) return type;
-  if (shape.nullable && (required || !preferMissing)) return type.optional();
-  if (!required) return fallback === undefined ? type.optional({ omitBlank: true }) : type;
+  if (shape.nullable && (required || !preferMissing || fallback !== undefined)) return type.optional();
+  // A blank never meets this rule, but saving a record has to know whether emptied text can be sent as `""`.
+  const refusesEmpty = kind === 'text' && valuesOf(shape, 'minLength').includes(1);
+  if (!required && fallback !== undefined) return type;
+  if (!required) return withRules(type, refusesEmpty ? [t.minLength(1)] : []).optional({ omitBlank: true });
   // `const: true` on a required member is a box to tick.
   const isConsent = kind === 'boolean' && rules.length === 1 && rules[0]?.code === 'equals' && rules[0].params.value;
   return isConsent && !valuesOf(shape, extensionKeyword)[0] ? type.with({ rules: [t.mustBeTrue()] }) : type;
