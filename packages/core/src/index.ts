@@ -60,6 +60,7 @@ export { variant, VariantType, type Cases, type InferCases } from './collection/
 export { array, ArrayType } from './collection/array.ts';
 export { list } from './collection/list.ts';
 export { toFormData } from './collection/to-form-data.ts';
+export { toUrl, type ParameterStyle, type Route } from './collection/to-url.ts';
 export type { FormInput } from './collection/form-entries.ts';
 
 export { custom, type CustomFunctions, type CustomOptions, type ParsableClass } from './custom/custom.ts';

@@ -64,7 +64,7 @@ function writeSchema(given: Type, around: Position): JSONSchema {
   const nullable = blankable && !(definition.omitBlank && around.inObject);
   const rules = position.muted ? [] : definition.rules;
   const parts = [kindKeywords(definition), ...rules.map((rule) => ruleKeywords(rule, type).keywords)];
-  if (!blankable && definition.kind === 'text') parts.push({ minLength: 1 });
+  if (!blankable && definition.kind === 'text' && definition.default !== '') parts.push({ minLength: 1 });
   if (!blankable && definition.kind === 'list') parts.push({ minItems: 1 });
   const keywords = combineKeywords(parts);
   const hasDefault = definition.default !== undefined && definition.kind !== 'file';

@@ -20,7 +20,13 @@ const syntaxes: Readonly<Record<string, RegExp>> = {
   duration: /^P(?=\d+[YM])(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+S)?)?$/,
 };
 
-/** The same kind of field, which also takes all that its format allows and keeps such text as it is. */
+/**
+ * Widens a bare `email()`, `url()`, `time()` or `duration()` to all that its JSON Schema format allows, and keeps such
+ * text as it is. Generated code uses it for a time with an offset, and for a duration in months.
+ */
+export function withStandardSyntax(type: Type<string>): Type<string>;
+/** @internal */
+export function withStandardSyntax(type: Type): Type;
 export function withStandardSyntax({ codec, definition: { kind, options } }: Type): Type {
   const syntax = Object.hasOwn(syntaxes, kind) ? syntaxes[kind] : undefined;
   if (!syntax) throw new TypeError(`The option standardSyntax does not go with ${kind}.`);

@@ -36,7 +36,8 @@ export interface TaggedUnion {
 }
 
 export function tagNameOf(owner: Part): string | undefined {
-  const name = below(owner, 'discriminator', 'propertyName').schema;
+  // Swagger 2.0 has the name alone.
+  const name = below(owner, 'discriminator', 'propertyName').schema ?? owner.schema.discriminator;
   return isText(name) ? name : undefined;
 }
 

@@ -15,6 +15,10 @@ export interface Constraints {
 
 type Maker = (value: never) => t.Rule<never> | undefined;
 
+/** Whether a listed value is one that the field can hold. Blank is missing, except where a blank gives `''`. */
+export const isValueOf = ({ definition }: t.Type, value: unknown): boolean =>
+  !isBlankValue(value) || (value === '' && definition.default === '');
+
 const numeric: Readonly<Record<string, Maker>> = {
   minimum: t.min,
   exclusiveMinimum: t.greaterThan,
@@ -27,8 +31,7 @@ const makers: Readonly<Record<string, Readonly<Record<string, Maker>>>> = {
   number: numeric,
   integer: numeric,
   string: {
-    // Blank is missing, so every value has one character.
-    minLength: (count: number) => (count === 0 || count === 1 ? undefined : t.minLength(count)),
+    minLength: (count: number) => (count === 0 ? undefined : t.minLength(count)),
     maxLength: t.maxLength,
     pattern: (source: string) => t.pattern(translatePattern(source)),
     formatMinimum: t.min,
@@ -71,7 +74,7 @@ function expectKind(keyword: string, value: unknown): void {
 /** The values that a `not` excludes, if it holds only `const` or `enum`. */
 function excludedValues(negated: unknown): unknown[] | undefined {
   if (!isRecord(negated) || Object.keys(negated).some((key) => key !== 'const' && key !== 'enum')) return undefined;
-  return listedValues(shapeFrom(negated))?.filter((value) => !isBlankValue(value));
+  return listedValues(shapeFrom(negated));
 }
 
 /** Turns the keywords for one JSON type into rules that fit the type. `read` names those that need none. */
@@ -103,14 +106,16 @@ export function constraintsOf(shape: Shape, jsonType: string, type: t.Type, read
     for (const value of argumentsOf(shape, keyword)) {
       add(keyword, value, () => {
         expectKind(keyword, value);
-        return make(value as never);
+        const isNeedless = keyword === 'minLength' && value === 1 && !isValueOf(type, '');
+        return isNeedless ? undefined : make(value as never);
       });
     }
   }
   for (const negated of read.includes('not') ? [] : valuesOf(shape, 'not')) {
     const values = excludedValues(negated);
     if (!values) unread.push({ rule: 'not', reason: noRule('not') });
-    for (const value of values ?? []) add('not', value, () => t.notEquals(value));
+    for (const value of values?.filter((one) => isValueOf(type, one)) ?? [])
+      add('not', value, () => t.notEquals(value));
   }
   return { rules, unread };
 }

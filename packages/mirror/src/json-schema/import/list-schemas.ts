@@ -2,7 +2,8 @@ import { isRecord } from '@typedfield/core/internal';
 import { isText, type JsonRecord } from '../format/json.ts';
 import { enforce, type Limits, type SchemaLimits, withDefaults } from './limits.ts';
 import { isApiDescription, openDocument } from './open-document.ts';
-import { below, childrenOf, type Located, resolvePointer } from './pointer.ts';
+import { bodyOf, contentSchema, formDataPointer, hasParameters, operationsOf } from './operations.ts';
+import { below, childrenOf, follow, type Located, resolvePointer } from './pointer.ts';
 
 /** A schema of a document that can become a form. */
 export interface ListedSchema {
@@ -12,35 +13,51 @@ export interface ListedSchema {
   readonly pointer: string;
 }
 
-type Named = [name: string, located: Located];
-
-/** One body often comes in several media types with the same schema, so JSON stands for them all. */
-function bodySchema([name, body]: Named): Named[] {
-  const contents = childrenOf(body, 'content').filter(([, content]) => isRecord(below(content, 'schema').schema));
-  const [, content] = contents.find(([mediaType]) => /^application\/json\b/.test(mediaType)) ?? contents[0] ?? [];
-  const located = content && below(content, 'schema');
-  // A body that only refers to a schema is listed under that schema's name.
-  return located && below(located, '$ref').schema === undefined ? [[name, located]] : [];
+export interface ListOptions {
+  /** Also lists each operation that has path or query parameters, for a search form. */
+  readonly parameters?: boolean | undefined;
+  readonly limits?: SchemaLimits | undefined;
 }
 
-function candidatesIn(document: JsonRecord): Named[] {
+type Named = [name: string, located: Located];
+
+/** A body that only refers to a schema is listed under that schema's name. */
+const ownBody = (name: string, located: Located | undefined): Named[] =>
+  located && below(located, '$ref').schema === undefined ? [[name, located]] : [];
+
+/** The schemas that have a name of their own. */
+export function namedSchemas(document: JsonRecord): Named[] {
   const root: Located = { schema: document, pointer: '#' };
-  const operations = childrenOf(root, 'paths').flatMap(([path, item]) =>
-    childrenOf(item).map(([method, operation]): Named => [
-      `${method.toUpperCase()} ${path}`,
-      below(operation, 'requestBody'),
-    ]),
-  );
   const itself: Named[] = isApiDescription(document)
     ? []
     : [[isText(document.title) ? document.title : 'Schema', root]];
-  return [
-    ...itself,
-    ...childrenOf(root, 'components', 'schemas'),
-    ...childrenOf(root, '$defs'),
-    ...childrenOf(root, 'definitions'),
-    ...[...childrenOf(root, 'components', 'requestBodies'), ...operations].flatMap(bodySchema),
+  const holders = [
+    below(follow(document, below(root, 'components')), 'schemas'),
+    below(root, '$defs'),
+    below(root, 'definitions'),
   ];
+  return [...itself, ...holders.flatMap((holder) => childrenOf(follow(document, holder)))];
+}
+
+function candidatesIn(document: JsonRecord): Named[] {
+  const shared = childrenOf({ schema: document, pointer: '#' }, 'components', 'requestBodies');
+  const inline = operationsOf(document).filter(
+    ({ located }) => below(located, 'requestBody', '$ref').schema === undefined,
+  );
+  return [
+    ...namedSchemas(document),
+    ...shared.flatMap(([name, body]) => ownBody(name, contentSchema(body))),
+    ...inline.flatMap((operation) => ownBody(operation.name, bodyOf(document, operation))),
+  ];
+}
+
+function listParameters(document: JsonRecord, ofUrls: boolean): ListedSchema[] {
+  return operationsOf(document).flatMap((operation) => [
+    ...(hasParameters(operation, 'formData') ? [{ name: operation.name, pointer: formDataPointer(operation) }] : []),
+    ...(ofUrls && hasParameters(operation, 'path', 'query')
+      ? [{ name: `${operation.name} (parameters)`, pointer: operation.pointer }]
+      : []),
+  ]);
 }
 
 function listObjectSchemas(document: JsonRecord, limits: Limits): ListedSchema[] {
@@ -74,7 +91,8 @@ function listObjectSchemas(document: JsonRecord, limits: Limits): ListedSchema[]
  *
  * @example listSchemas(openApi) // [{ name: 'Order', pointer: '#/components/schemas/Order' }]
  */
-export function listSchemas(document: unknown, options: { readonly limits?: SchemaLimits } = {}): ListedSchema[] {
+export function listSchemas(document: unknown, options: ListOptions = {}): ListedSchema[] {
   const limits = withDefaults(options.limits);
-  return listObjectSchemas(openDocument(document, limits), limits);
+  const opened = openDocument(document, limits);
+  return [...listObjectSchemas(opened, limits), ...listParameters(opened, options.parameters === true)];
 }

@@ -1,8 +1,8 @@
 import * as t from '@typedfield/core';
 import type { Omission } from '../format/extension.ts';
-import { type Constraints, constraintsOf, keeping } from './constraints.ts';
+import { type Constraints, constraintsOf, isValueOf, keeping } from './constraints.ts';
 import { jsonTypeOf, noRule, typesOf } from './keywords.ts';
-import { isBlankValue, listedValues, type Shape, statedTypes, textOf, valuesOf } from './shape.ts';
+import { listedValues, type Shape, statedTypes, textOf, valuesOf } from './shape.ts';
 
 /** A field of an imported object, and the shape that it was read from. */
 export interface Member {
@@ -43,7 +43,7 @@ function rulesOverType({ type, shape: own }: Member, shape: Shape): MemberRules 
   const types = statedTypes(shape);
   const isSameType = !types || types.includes(jsonType) || (jsonType === 'integer' && types.includes('number'));
   const bare = type.with({ rules: [], skipRules: undefined });
-  const values = listedValues(shape)?.filter((value) => !isBlankValue(value) && t.fromJSON(bare, value).ok);
+  const values = listedValues(shape)?.filter((value) => isValueOf(type, value) && t.fromJSON(bare, value).ok);
   return {
     rules: values?.length ? [...rules, among(values)] : rules,
     unread: isSameType ? unread : [...unread, { rule: 'type', reason: noRule('type') }],

@@ -43,3 +43,14 @@ export function resolvePointer(document: JsonRecord, pointer: unknown): Located 
 
 /** The name that a schema is defined under. */
 export const nameAt = (pointer: string): string => unescapeStep(pointer.slice(pointer.lastIndexOf('/') + 1));
+
+/** Where a chain of `$ref` ends, for what is no schema: a path, a parameter, a request body. */
+export function follow(document: JsonRecord, start: Located): Located {
+  const passed = new Set<unknown>();
+  let located = start;
+  while (!passed.has(located.schema)) {
+    passed.add(located.schema);
+    located = resolvePointer(document, below(located, '$ref').schema) ?? located;
+  }
+  return located;
+}

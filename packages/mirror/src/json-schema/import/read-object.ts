@@ -10,11 +10,12 @@ import {
   tagNameOf,
   withInnerBranches,
 } from './branches.ts';
+import { withEmptyText } from './empty-text.ts';
 import { typesOf } from './keywords.ts';
 import { type CaseMember, withoutOtherCases } from './other-cases.ts';
 import type { Located } from './pointer.ts';
 import { inside, leaveOut, type Scope, skip } from './scope.ts';
-import { propertiesOf, requiredOf, type Shape, shapeFrom, shapeOf, textOf, valuesOf } from './shape.ts';
+import { isBlankValue, propertiesOf, requiredOf, type Shape, shapeFrom, shapeOf, textOf, valuesOf } from './shape.ts';
 import { withRules } from './with-rules.ts';
 
 interface Presence {
@@ -41,7 +42,7 @@ export function readMember(name: string, shape: Shape, presence: Presence, aroun
   const scope = inside(around, name);
   if (valuesOf(shape, 'readOnly').includes(true)) return leaveOut(scope, 'readOnly', 'Only the server writes it');
   const type = scope.read(shape, scope);
-  return type && { type: withPresence(type, shape, presence), shape };
+  return type && { type: withEmptyText(withPresence(type, shape, presence), shape, scope), shape };
 }
 
 /** A property that only branches name. If they disagree, it gets what they share, and each adds its own rules. */
@@ -62,10 +63,12 @@ function readBranchMember(name: string, uses: readonly [Branch, Located[]][], sc
     scope,
   );
   if (!member) return undefined;
-  // A default would be sent in the other cases too.
-  if (member.type.definition.default !== undefined)
+  // Only a tagged union leaves a field out in the other cases. Elsewhere a default would be sent in those too.
+  const keepsDefault =
+    complete && uses.every(([{ chosenBy }]) => chosenBy && chosenBy.tag === uses[0]?.[0].chosenBy?.tag);
+  if (!keepsDefault && shapes.some((shape) => valuesOf(shape, 'default').some((value) => !isBlankValue(value))))
     skip(inside(scope, name), 'default', 'It holds only in some cases.');
-  const type = member.type.with({ default: undefined }).optional({ omitBlank: true });
+  const type = member.type.with(keepsDefault ? {} : { default: undefined }).optional({ omitBlank: true });
   return { ...member, type, complete, onlyIn: uses.map(([branch]) => branch) };
 }
 

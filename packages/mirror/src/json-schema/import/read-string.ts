@@ -7,12 +7,14 @@ import { accepts } from './translate-pattern.ts';
 
 interface Format {
   make(): t.Type;
+  /** What servers take under this format, where that is less than the standard allows. */
+  readonly strict?: Format;
   /** A value as the type writes it. A pattern that refuses it asks for another spelling, so the field stays text. */
   readonly sample?: string;
 }
 
-const email: Format = { make: () => withStandardSyntax(t.email()) };
-const url: Format = { make: () => withStandardSyntax(t.url()) };
+const email: Format = { make: () => withStandardSyntax(t.email()), strict: { make: t.email } };
+const url: Format = { make: () => withStandardSyntax(t.url()), strict: { make: t.url } };
 const uuid: Format = { make: t.uuid, sample: '6f9619ff-8b86-4011-b42d-00c04fc964ff' };
 
 const formats = new Map<unknown, Format>(
@@ -35,7 +37,7 @@ const formats = new Map<unknown, Format>(
 );
 
 /** Formats that say how to show a text, and refuse none. */
-const presentational = ['password', 'textarea', 'multiline', 'html', 'markdown'];
+export const presentational = ['password', 'textarea', 'multiline', 'html', 'markdown'];
 
 function fileBase(shape: Shape): Base {
   const mediaType = textOf(shape, 'contentMediaType');
@@ -48,12 +50,20 @@ const isFile = (shape: Shape): boolean =>
   textOf(shape, 'format') === 'binary' ||
   (textOf(shape, 'contentMediaType') === 'application/octet-stream' && !textOf(shape, 'contentEncoding'));
 
+/** A pattern such as `^s3://` or a default such as `mailto:…` shows that the address is not one of the web. */
+const asksForOtherScheme = (shape: Shape): boolean =>
+  [...valuesOf(shape, 'pattern'), ...valuesOf(shape, 'default')].some((text) => {
+    const [, start = ''] = /^([\w^()|?+.-]*):/.exec(String(text).replaceAll('(?:', '(')) ?? [];
+    return start.match(/\w+/g)?.some((scheme) => !/^(https?|s)$/i.test(scheme));
+  });
+
 /** The type for a JSON string, by its format. */
 export function stringBase(shape: Shape, scope: Scope): Base {
   const special = isFile(shape) ? fileBase(shape) : numberInStringBase(shape);
   if (special) return special;
   const name = textOf(shape, 'format');
-  const format = formats.get(name);
+  const standard = formats.get(name);
+  const format = (scope.strictFormats && !asksForOtherScheme(shape) && standard?.strict) || standard;
   const { sample } = format ?? {};
   const base = { jsonType: 'string', read: ['format'] };
   if (format && (!sample || valuesOf(shape, 'pattern').every((pattern) => accepts(pattern, sample)))) {

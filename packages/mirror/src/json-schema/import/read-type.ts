@@ -1,6 +1,7 @@
 import * as t from '@typedfield/core';
 import { extensionKeyword } from '../format/extension.ts';
 import { constraintsOf } from './constraints.ts';
+import { withEmptyText } from './empty-text.ts';
 import { typesOf, unreadKeywords } from './keywords.ts';
 import { enforce } from './limits.ts';
 import { isNumeric, mergeUnions } from './merge-union.ts';
@@ -30,7 +31,7 @@ function readArray(shape: Shape, scope: Scope): t.Type | undefined {
   const itemShape = shapeOf(schemas, scope.source);
   const item = scope.read(itemShape, inside(scope, '*'));
   if (!item) return undefined;
-  const type = t.array(itemShape.nullable ? item.optional() : item);
+  const type = t.array(itemShape.nullable ? item.optional() : withEmptyText(item, itemShape, scope));
   return constrained({ type, jsonType: 'array', read: ['items'] }, shape, scope);
 }
 

@@ -12,6 +12,10 @@ export interface Scope {
   readonly types: SuppliedTypes;
   /** Tagged unions become variants. */
   readonly variants: boolean;
+  /** The formats `email` and `uri` are read as servers check them. */
+  readonly strictFormats: boolean;
+  /** A required string may be `''` if its keywords let it. */
+  readonly allowEmpty: boolean;
   readonly skipped: Skipped[];
   readonly path: Path;
   /** The objects and arrays that are being read around this field, by which a cycle is seen. */

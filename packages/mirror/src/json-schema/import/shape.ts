@@ -74,6 +74,16 @@ function referenceFault(reference: unknown): Omission {
   return { rule: '$ref', reason: `The $ref ${JSON.stringify(reference)} ${cause}` };
 }
 
+const notes = ['$ref', 'title', 'description', 'default', 'readOnly', 'nullable', 'x-nullable'];
+
+/** Before OpenAPI 3.1, the rules beside a `$ref` do not count. What only describes the value is kept. */
+function inDialect(schema: JsonRecord, { openapi, swagger }: JsonRecord): JsonRecord {
+  const ignoresSiblings = swagger !== undefined || /^3(\.0|$)/.test(String(openapi));
+  if (!ignoresSiblings || !('$ref' in schema) || extensionKeyword in schema) return schema;
+  const kept = Object.entries(schema).filter(([keyword]) => notes.includes(keyword));
+  return kept.length < Object.keys(schema).length ? Object.fromEntries(kept) : schema;
+}
+
 function flatten(
   start: readonly Located[],
   source: Source,
@@ -94,7 +104,7 @@ function flatten(
       faults.push({ rule: 'type', reason: schema === false ? 'No value is allowed' : `${pointer} is no schema` });
       return;
     }
-    const part = { schema, pointer };
+    const part = { schema: inDialect(schema, source.document), pointer };
     seen.add(schema);
     parts.push(part);
     spend(source, itemsOf(schema.enum).length + itemsOf(schema.required).length);
@@ -106,12 +116,14 @@ function flatten(
       else faults.push(referenceFault(schema.$ref));
     }
     for (const [, child] of childrenOf(part, 'allOf')) visit(child, depth + 1);
-    for (const keyword of ['anyOf', 'oneOf'] as const) if (keyword in schema) alternatives.push([keyword, part, depth]);
+    for (const keyword of ['anyOf', 'oneOf'] as const)
+      if (keyword in part.schema) alternatives.push([keyword, part, depth]);
   }
   for (const located of start) visit(located, level);
 
   const unions: Union[] = [];
-  let nullable = valuesOf({ parts }, 'nullable').includes(true) || statesNull({ parts }) === true;
+  const isMarked = ['nullable', 'x-nullable'].some((keyword) => valuesOf({ parts }, keyword).includes(true));
+  let nullable = isMarked || statesNull({ parts }) === true;
   const mayBeNull = statesNull({ parts }) !== false;
   for (const [keyword, owner, depth] of alternatives) {
     const listed = childrenOf(owner, keyword).map(([, child]) => child);

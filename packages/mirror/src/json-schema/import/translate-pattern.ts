@@ -55,13 +55,32 @@ function translateToken(token: string, foreign: boolean, flags: string): string 
 }
 
 /**
+ * Zod's OpenAPI writers leave a literal's flags in the pattern: `^[a-z]+$/i`. After a `$` they can be nothing else.
+ * Gives the pattern and the flags that bear on a verdict.
+ */
+function withoutLiteralSyntax(source: string): [pattern: string, flags: string] {
+  const [, pattern, letters = ''] = /^([^]*)\/([dgimsuvy]{0,8})$/.exec(source) ?? [];
+  if (pattern === undefined) return [source, ''];
+  const pieces: string[] = pattern.match(tokens) ?? [];
+  if (pieces.at(-1) !== '$') {
+    if (/[iu]/.test(letters) && !pieces.includes('/'))
+      throw new SyntaxError(`Its end /${letters} may be text or flags`);
+    return [source, ''];
+  }
+  if (letters.includes('v')) unsupported('the flag v');
+  return [pattern.replace(/^\/(?=\^)/, ''), letters.replace(/[dguy]/g, '')];
+}
+
+/**
  * A schema's pattern as a JavaScript expression, also where a server has written it in the syntax of .NET, Python or
  * Java. Throws a SyntaxError for one that has no sure translation.
  */
-export function translatePattern(source: string): RegExp {
-  const [, start = '', flags = '', rest = source] = /^(\^|\\A)?\(\?([imsu]+)\)([^]*)$/.exec(source) ?? [];
+export function translatePattern(given: string): RegExp {
+  const [source, literalFlags] = withoutLiteralSyntax(given);
+  const [, start = '', inlineFlags = '', rest = source] = /^(\^|\\A)?\(\?([imsu]+)\)([^]*)$/.exec(source) ?? [];
   const pieces = (start + rest).match(tokens) ?? [];
-  const foreign = flags !== '' || pieces.some((token) => token in anchors || token.startsWith('(?'));
+  const flags = inlineFlags + literalFlags;
+  const foreign = inlineFlags !== '' || pieces.some((token) => token in anchors || token.startsWith('(?'));
   const translated = pieces.map((token) => translateToken(token, foreign, flags)).join('');
   // A pattern that spells out surrogates counts UTF-16 units.
   const countsUnits = /\\ud[89a-f]/i.test(source) && !/\\p\{/i.test(translated);
