@@ -12,7 +12,7 @@ import { describeEdit, type InputFacts, type TextRange } from '../edit/describe-
 import { steppedText } from '../edit/step-number.ts';
 import { type Box, type BoxState, undone, withText } from './box-state.ts';
 import { issuesOf } from './held.ts';
-import { useBeforeInput } from './use-before-input.ts';
+import { useInputEvent } from './use-input-event.ts';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
@@ -61,9 +61,10 @@ export function useTextEvents(
 
   // Writing to the element now, before React does, keeps the caret where it belongs.
   function show(control: TextControl, next: BoxState): void {
-    if (control.value !== next.text) {
-      control.value = next.text;
-      if (control.selectionStart !== null) control.setSelectionRange(next.selectionStart ?? next.caret, next.caret);
+    const isRewritten = control.value !== next.text;
+    if (isRewritten) control.value = next.text;
+    if ((isRewritten || next.refused) && control.selectionStart !== null) {
+      control.setSelectionRange(next.selectionStart ?? next.caret, next.caret);
     }
     setOpen(undefined);
     commit(next);
@@ -83,12 +84,20 @@ export function useTextEvents(
     return () => clearTimeout(timer);
   }, [lifted]);
 
-  useBeforeInput(element, (event) => {
+  useInputEvent(element, 'beforeinput', (event) => {
     const control = event.target as TextControl;
     selection.current = selectionOf(control);
     if (!rewrites || !event.inputType?.startsWith('history') || !event.cancelable) return;
     event.preventDefault();
     if (!control.readOnly) show(control, undone(box, state, event.inputType === 'historyRedo'));
+  });
+
+  // A mark that is typed over the same added one is the person's from then on.
+  useInputEvent(element, 'input', (event) => {
+    const isSame = rewrites && !open && (event.target as TextControl).value === state.text;
+    if (isSame && event.target && /^insert(Text|FromPaste)$/.test(event.inputType)) {
+      events.onChange({ target: event.target, nativeEvent: event });
+    }
   });
 
   /** A one-line box would turn `100⏎200` into `100 200`, which is a number. A tab keeps the lines apart. */

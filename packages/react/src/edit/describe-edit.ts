@@ -10,12 +10,13 @@ export interface InputFacts {
   readonly selection?: TextRange | undefined;
 }
 
-function causeOf({ inputType = '', selection }: InputFacts, inserted: string): Edit['cause'] {
+function causeOf({ inputType = '', selection }: InputFacts, inserted: string, removed: number): Edit['cause'] {
   if (!inputType.startsWith('delete')) {
     return [...inserted].length === 1 && !inputType.startsWith('insertFrom') ? 'key' : 'paste';
   }
   if (inputType === 'deleteByCut' || inputType === 'deleteByDrag') return 'cut';
-  if (selection && selection.start < selection.end) return 'clear';
+  const wasSelected = selection ? selection.start < selection.end : removed > 1;
+  if (wasSelected) return 'clear';
   return inputType.endsWith('Forward') ? 'delete' : 'backspace';
 }
 
@@ -35,5 +36,5 @@ export function describeEdit(before: string, after: string, caret: number, facts
   const end = before.length - (after.length - caret);
   const fits = start >= 0 && start <= end && before.slice(0, start) + inserted + before.slice(end) === after;
   if (inserted === undefined || !fits) return { start: 0, end: before.length, inserted: after, cause: 'paste' };
-  return { start, end, inserted, cause: causeOf(facts, inserted) };
+  return { start, end, inserted, cause: causeOf(facts, inserted, end - start) };
 }
