@@ -71,7 +71,8 @@ export function matchSteps(steps: readonly Step[], text: readonly string[], matc
     const position = literals.indexOf(plain);
     const next = literals[position + 1];
     // Beside the `+` or the space of `+1 999`, a 1 is surely the literal.
-    const isFramed = (position === 0 && followsLiteral) || (next !== undefined && text[index + 1] === next);
+    const precedesMark = next !== undefined && !isWord(next) && text[index + 1] === next;
+    const isFramed = (position === 0 && followsLiteral) || precedesMark;
     const skipsWord = literals.slice(0, position).some(isWord);
     const isLiteral = position >= 0 && (isWord(plain) ? !skipsWord && (matching.wordsToo || isFramed) : true);
 

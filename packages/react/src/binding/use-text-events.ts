@@ -92,14 +92,6 @@ export function useTextEvents(
     if (!control.readOnly) show(control, undone(box, state, event.inputType === 'historyRedo'));
   });
 
-  // A mark that is typed over the same added one is the person's from then on.
-  useInputEvent(element, 'input', (event) => {
-    const isSame = rewrites && !open && (event.target as TextControl).value === state.text;
-    if (isSame && event.target && /^insert(Text|FromPaste)$/.test(event.inputType)) {
-      events.onChange({ target: event.target, nativeEvent: event });
-    }
-  });
-
   /** A one-line box would turn `100⏎200` into `100 200`, which is a number. A tab keeps the lines apart. */
   function keepLines(event: SyntheticEvent, transfer: DataTransfer | null): void {
     const control = event.target as TextControl;
@@ -164,5 +156,14 @@ export function useTextEvents(
       }
     },
   };
+
+  // A mark that is typed over the same added one is the person's from then on.
+  useInputEvent(element, 'input', (event) => {
+    const isSame = rewrites && !open && (event.target as TextControl).value === state.text;
+    if (isSame && event.target && /^insert(Text|FromPaste)$/.test(event.inputType)) {
+      events.onChange({ target: event.target, nativeEvent: event });
+    }
+  });
+
   return [events, (composition ?? lifted ?? state).text];
 }
