@@ -1,13 +1,14 @@
 import { isoDate, isoTime, type Wall } from '../date/calendar.ts';
+import { yearOutOfRange } from '../date/check.ts';
 import { instant, type InstantOptions } from '../date/instant.ts';
 import { type WallKind, writeIso } from '../date/iso.ts';
+import { readWall } from '../date/read-wall.ts';
 import { wallText } from '../date/wall-text.ts';
 import { wallClock, wallTime } from '../date/zone.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import { noOptions, type Options } from '../type/options.ts';
 import type { Type } from '../type/type.ts';
 import { type Converter, invariant } from './converter.ts';
-import { yearOutOfRange } from '../date/read-date.ts';
 
 /** ISO 8601 and SQL's form with a space. Programs write these whatever `formats` a type has for people. */
 const isTimestamp = (text: string): boolean => /^\d{4}-\d\d-\d\d(?:[T ]\d|$)/.test(text);
@@ -27,7 +28,7 @@ function instantConverter(type: Type): Converter {
 }
 
 function wallConverter(type: Type, kind: Exclude<WallKind, 'instant'>): Converter {
-  const timestamps = wallText('instant', {});
+  const timestamps = wallText('instant', {}, readWall);
   const moments = instant();
 
   function tooMuch(options: Options): Failure {

@@ -19,7 +19,7 @@ describe('dates', () => {
   ]);
   reads(t.date(), 'en-US', [
     ['1/30/2024', day],
-    ['30/01/2024', refused('range.month')],
+    ['30/01/2024', refused('range.monthFirst')],
     ['4/31/2008', refused('range.day')],
     ['1/2/49', '2049-01-02'],
     ['1/2/50', '1950-01-02'],
@@ -97,7 +97,7 @@ describe('dates', () => {
     ['2024年1月30日星期二', day],
   ]);
   reads(t.date(), 'en-CA', [
-    ['24-01-30', day],
+    ['24-01-30', ambiguous],
     ['01/02/24', ambiguous],
     ['01/02/2024', ambiguous],
   ]);
@@ -223,6 +223,7 @@ describe('dates with a time', () => {
     ['1/30/2024, 10:15 AM', morning],
     ['January 30, 2024 at 10:15 AM', morning],
     ['10:15 am 1/30/24', morning],
+    ['3 pm 10/11/12', '2012-10-11T15:00:00'],
     ['1/30/24 10:15', morning],
     ['1/30/24 10am', '2024-01-30T10:00:00'],
     ['1/30/2024 - 10:15', morning],
@@ -248,7 +249,6 @@ describe('dates with a time', () => {
       ['Jan 30 10:15', format],
       ['Jan 30 10:05 am', format],
       ['1/30 10:15', format],
-      ['3 pm 10/11/12', format],
     ]);
     reads(t.dateTime(), 'de-DE', [
       ['30.01. 10:15', format],

@@ -1,14 +1,15 @@
-import { Failure, wrongKind } from '../type/failure.ts';
+import { Failure, suggesting, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 import { isoDate, type Wall } from './calendar.ts';
 import { dateEntry } from './date-entry.ts';
+import { yearOutOfRange } from './check.ts';
 import { readIso } from './iso.ts';
+import { readWall } from './read-wall.ts';
 import { type ClockOptions, type DateOptions, wallText } from './wall-text.ts';
 import { compareIso } from './wall-types.ts';
 import { writeOffset } from './write-pattern.ts';
 import { momentsAt, wallClock, wallTime } from './zone.ts';
-import { yearOutOfRange } from './read-date.ts';
 
 export interface InstantOptions extends DateOptions, ClockOptions {
   /** The IANA zone of text that has no offset. Without it, the `timeZone` of the call; with neither, text needs an offset. */
@@ -22,7 +23,7 @@ const isDay = (operand: unknown): operand is string => !(readIso(operand, 'date'
 /** A moment in time, held as a Date. A wall time that its zone skips or repeats is refused. */
 export function instant(settings: InstantOptions = {}): Type<Date> {
   const fractionDigits = Math.min(settings.fractionDigits ?? 3, 3);
-  const text = wallText('instant', { ...settings, fractionDigits });
+  const text = wallText('instant', { ...settings, fractionDigits }, readWall);
   const zoneOf = (options: Options): string | undefined => settings.timeZone ?? options.timeZone;
   if (settings.timeZone !== 'UTC' && settings.formats?.some((format) => /(Z|GMT|UTC)['"]?$/.test(format))) {
     throw new RangeError("A Z, GMT or UTC in a format is only text. Write K in its place, or set timeZone: 'UTC'.");
@@ -45,16 +46,27 @@ export function instant(settings: InstantOptions = {}): Type<Date> {
     if (wall instanceof Failure) return wall;
     if (wall.offset !== undefined) return accept(new Date(wallTime(wall) - wall.offset * 1000));
     const timeZone = zoneOf(options);
-    if (!timeZone) return new Failure('ambiguous', 'Add the time zone, as in UTC or UTC+02:00.', { reason: 'zone' });
+    const withZones = (failure: Failure, ...zones: string[]): Failure =>
+      suggesting(
+        failure,
+        zones.map((zone) => `${text.write(wall, options)} ${zone}`),
+      );
+    if (!timeZone) {
+      return withZones(
+        new Failure('ambiguous', 'Add the time zone, as in UTC or UTC+02:00.', { reason: 'zone' }),
+        'UTC',
+      );
+    }
     const [first, second] = momentsAt(wall, timeZone);
     if (!first)
       return new Failure('range', 'The clocks skip this time in {timeZone}.', { reason: 'skipped', timeZone });
     if (!second) return accept(first);
-    const [earlier, later] = [first, second].map(
+    const [earlier = '', later = ''] = [first, second].map(
       (moment) => `UTC${writeOffset(wallClock(moment, timeZone).offset ?? 0)}`,
     );
     const params = { reason: 'repeated', timeZone, first: earlier, second: later };
-    return new Failure('ambiguous', 'This time comes twice in {timeZone}. Add {first} or {second}.', params);
+    const failure = new Failure('ambiguous', 'This time comes twice in {timeZone}. Add {first} or {second}.', params);
+    return withZones(failure, earlier, later);
   }
 
   function format(value: Date, options: Options): string {
@@ -93,7 +105,7 @@ export function instant(settings: InstantOptions = {}): Type<Date> {
     compare,
     show: (operand, options) =>
       isDay(operand)
-        ? wallText('date', {}).write(readIso(operand, 'date') as Wall, options)
+        ? wallText('date', {}, readWall).write(readIso(operand, 'date') as Wall, options)
         : format(asDate(operand), options),
   });
 }

@@ -1,9 +1,7 @@
 import { trimZeros } from '../number/decimal-string.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import { isoDate, isoTime, type Wall } from './calendar.ts';
-import { checkDay } from './read-date.ts';
-import { checkClock } from './read-time.ts';
-import { readOffset } from './read-wall.ts';
+import { checkClock, checkDay, readOffset } from './check.ts';
 
 export type WallKind = 'date' | 'time' | 'dateTime' | 'instant';
 

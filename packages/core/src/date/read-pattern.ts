@@ -1,10 +1,10 @@
 import { trimZeros } from '../number/decimal-string.ts';
 import { Failure } from '../type/failure.ts';
 import { type Wall, weekdayOf } from './calendar.ts';
+import { checkClock, checkDay, readOffset, wrongWeekday } from './check.ts';
 import type { PatternStep } from './pattern.ts';
-import { checkDay, type DateContext, fullYear, wrongWeekday } from './read-date.ts';
-import { checkClock } from './read-time.ts';
-import { readOffset } from './read-wall.ts';
+import type { DateContext } from './read-date.ts';
+import { fullYear } from './read-year.ts';
 import { fold, type Word, wordAt } from './words.ts';
 
 function digitsOf(letter: string, count: number): string {

@@ -1,5 +1,6 @@
 import type { DateConventions } from '../locale/date-conventions.ts';
-import { separator, type Word, wordAt } from './words.ts';
+import { withoutEra } from './read-year.ts';
+import { separator, type Vocabulary, type Word, wordAt } from './words.ts';
 
 export interface NumberToken {
   readonly digits: string;
@@ -22,7 +23,8 @@ const unitMark = /^ ?(?:([年년])|([月월])|([日일号號])|([時时点點시
 const mostTokens = 40;
 
 /** Cuts folded text into numbers and known words. `undefined` if it holds anything else. */
-export function tokenize(text: string, conventions: DateConventions): Token[] | undefined {
+export function tokenize(folded: string, conventions: DateConventions, more?: Vocabulary): Token[] | undefined {
+  const text = withoutEra(folded, conventions);
   const tokens: Token[] = [];
   let after = '';
   for (let at = 0; at < text.length;) {
@@ -38,7 +40,7 @@ export function tokenize(text: string, conventions: DateConventions): Token[] | 
     const unit = end > at && unitMark.exec(next);
     // Some month names start with a digit, such as the Mongolian `1-р сар`.
     const mayStartWord = end === at || (!unit && /^[^./:]\D/.test(next));
-    const found = mayStartWord && wordAt(text, at, conventions);
+    const found = mayStartWord && wordAt(text, at, conventions, more);
     if (found) {
       tokens.push(found[1]);
       at += found[0].length;

@@ -1,13 +1,13 @@
 import { dateConventions } from '../locale/date-conventions.ts';
 import { withDigits } from '../locale/plain-text.ts';
-import { Failure, tooPrecise, undecided } from '../type/failure.ts';
+import { Failure, suggesting, tooPrecise, undecided } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { fromGregorian, isOwnYear, isoDate, midnight, type Wall } from './calendar.ts';
 import { type WallKind, writeIso } from './iso.ts';
 import { patternSteps, verifyPattern } from './pattern.ts';
-import type { DateContext } from './read-date.ts';
+import type { DateContext, WallReader } from './read-date.ts';
 import { readPattern } from './read-pattern.ts';
-import { readWall } from './read-wall.ts';
+import { isOtherYear } from './read-year.ts';
 import { writePattern } from './write-pattern.ts';
 
 export interface DateOptions {
@@ -28,12 +28,14 @@ export type WallOptions = DateOptions & ClockOptions;
 
 /** Reading and writing wall-clock text, which is all that the date and time types have in common. */
 export interface WallText {
-  read(text: string, options: Options): Wall | Failure;
+  read(text: string, options: Options, changes?: Partial<DateContext>): Wall | Failure;
   write(wall: Wall, options: Options): string;
   /** Refuses more precision than the field keeps. */
   fit(wall: Wall): Wall | Failure;
   pattern(options: Options, withSeconds?: boolean): string;
 }
+
+export const defaultYearMax = 2049;
 
 const sample: Wall = { year: 2024, month: 1, day: 30, hour: 17, minute: 45, second: 0, fraction: '' };
 const nouns: Record<WallKind, string> = {
@@ -43,8 +45,8 @@ const nouns: Record<WallKind, string> = {
   instant: 'date and time',
 };
 
-export function wallText(kind: WallKind, settings: WallOptions): WallText {
-  const { formats, twoDigitYearMax = 2049, seconds = true, fractionDigits = 9 } = settings;
+export function wallText(kind: WallKind, settings: WallOptions, readFreely: WallReader): WallText {
+  const { formats, twoDigitYearMax = defaultYearMax, seconds = true, fractionDigits = 9 } = settings;
   if (formats?.length === 0) throw new RangeError('Give formats at least one pattern, or leave it out.');
   formats?.forEach((format) => verifyPattern(format, kind === 'time'));
   const steps = formats?.map(patternSteps);
@@ -60,7 +62,8 @@ export function wallText(kind: WallKind, settings: WallOptions): WallText {
     if (formats) {
       const texts = formats.map((format) => writePattern(wall, format, conventions));
       const readsBack = (text: string): boolean => {
-        const again = read(text, options);
+        // A suggestion is written by this function, so none is made here.
+        const again = read(text, options, { write: () => '' });
         return !(again instanceof Failure) && writeIso(again, kind) === writeIso(wall, kind);
       };
       return (wall === sample ? undefined : texts.find(readsBack)) ?? texts[0] ?? '';
@@ -68,6 +71,7 @@ export function wallText(kind: WallKind, settings: WallOptions): WallText {
     const own = fromGregorian(wall, conventions.calendar);
     // Such a year would be taken for a Gregorian one.
     if (!isOwnYear(own.year, conventions.calendar)) return writeIso(wall, kind);
+    if (isOtherYear(wall.year, conventions)) return `${writeIso(wall, kind)} AD`;
     const text = writePattern(
       { ...wall, ...own },
       pattern(options, wall.second > 0 || wall.fraction !== ''),
@@ -94,21 +98,28 @@ export function wallText(kind: WallKind, settings: WallOptions): WallText {
       return readings[0] ?? context.unreadable(mayGoOn);
     }
     const second = others.find((other) => writeIso(other, kind) !== writeIso(first, kind));
-    return second ? undecided(writeIso(first, kind), writeIso(second, kind)) : first;
+    if (!second) return first;
+    return suggesting(undecided(writeIso(first, kind), writeIso(second, kind)), [first, second].map(context.write));
   }
 
-  function read(text: string, options: Options): Wall | Failure {
+  function read(text: string, options: Options, changes?: Partial<DateContext>): Wall | Failure {
     const conventions = dateConventions(options.locale);
     const context: DateContext = {
+      kind,
       conventions,
       twoDigitYearMax,
       unreadable: (incomplete) => unreadable(options, incomplete),
+      fault: (fault, english, incomplete) =>
+        new Failure('format', english, { ...unreadable(options, incomplete).params, fault }),
+      write: (day) => write({ ...midnight, ...day }, options),
       spell: (day) =>
         conventions.calendar === 'gregory'
           ? writePattern({ ...day, ...midnight }, 'd MMMM yyyy', conventions)
           : isoDate(day),
+      ...changes,
     };
-    const wall = steps ? readFormats(text, context) : readWall(text, kind === 'time', context);
+    if (!steps) return readFreely(text, context);
+    const wall = readFormats(text, context);
     if (wall instanceof Failure) return wall;
     // An offset or a time of day that the value has no room for must not be dropped.
     const hasTime = wall.hour + wall.minute + wall.second > 0 || wall.fraction !== '';

@@ -11,7 +11,20 @@ export interface Word {
   hours?: number[];
   /** The word means nothing. One that belongs to a time, such as `at`, cannot stand in a date. */
   filler?: 'date' | 'time';
+  /** `AD`: the year is Gregorian, whatever other calendar the region has. */
+  isCommonEra?: boolean;
+  /** It may stand between the numbers of a time, as `h` does. */
+  joins?: boolean;
+  /** It says that the number before it is the minutes or the seconds. */
+  unit?: 'M' | 'S';
+  /** Half past the hour before it. */
+  half?: boolean;
 }
+
+type AddWords = (names: readonly string[], define: (word: Word) => void) => void;
+
+/** Adds words to those that every date field knows. */
+export type Vocabulary = (add: AddWords, conventions: DateConventions) => void;
 
 export const separator = /[\s.,/:()'،٫、。-]/;
 
@@ -23,18 +36,18 @@ export function fold(text: string, digits?: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return plainText(text, digits)
     .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[\u0300-\u036f\u064b-\u0655]/g, '')
     .normalize()
     .toLowerCase()
     .replace(/ı/g, 'i')
     .replace(/ς/g, 'σ');
 }
 
-function collectWords(conventions: DateConventions): Map<string, Word> {
+function collectWords(conventions: DateConventions, more?: Vocabulary): Map<string, Word> {
   const words = new Map<string, Word>();
   function add(names: readonly string[], define: (word: Word) => void): void {
     for (const name of names) {
-      const key = fold(name, conventions.digits).replace(/^[\s.,-]+|[\s.,-]+$/g, '');
+      const key = fold(name, conventions.digits).replace(/^[\s.,'-]+|[\s.,-]+$/g, '');
       if (!/[^\d\s.]/.test(key)) continue;
       for (const spelling of [key, key.replace(/ /g, ''), key.replace(/[. ]/g, '')]) {
         const word = words.get(spelling) ?? {};
@@ -61,46 +74,49 @@ function collectWords(conventions: DateConventions): Map<string, Word> {
   conventions.persianMonths.forEach((names, index) => addMonth(names, index + 1, true));
   conventions.weekdays.forEach(addWeekday);
   conventions.dayPeriods.forEach(addHour);
-  addFillers([...conventions.fillers, 'st nd rd th of the er º °'], 'date');
+  addFillers([...conventions.fillers, 'st nd rd th of on the er ad º °'], 'date');
   addFillers([...conventions.timeFillers, 'at t h o clock'], 'time');
+  add(['ad'], (word) => (word.isCommonEra = true));
+  more?.(add, conventions);
 
   // English reads everywhere, but the locale's own meaning of a word comes first.
   const own = new Set([...words].filter(([, word]) => word.month !== undefined || word.hours).map(([key]) => key));
   const unused = (...names: string[]): string[] => names.filter((name) => !own.has(name));
-  englishMonths.split(' ').forEach((name, index) => addMonth(unused(name, name.slice(0, 3)), index + 1));
-  englishWeekdays.split(' ').forEach((name, day) => addWeekday(unused(name, name.slice(0, 3)), day));
+  englishMonths.split(' ').forEach((name, index) => addMonth(unused(name), index + 1));
+  englishWeekdays.split(' ').forEach((name, day) => addWeekday(unused(name), day));
   for (let hour = 0; hour < 24; hour++) {
     const half = hour < 12 ? 'a' : 'p';
     // Some versions of Intl write AM and PM for Korean, and lack its own words.
     addHour(unused(`${half}m`, `${half}.m`, `${half}. m`, hour < 12 ? '오전' : '오후'), hour);
   }
+
+  // People shorten names as they like: `Sep`, `Febr`, `Thurs`. In Finnish `mar` begins two months, and so is neither.
+  for (const [name, { month, persian, weekdays = [] }] of structuredClone(words)) {
+    const starts = /^[\p{L}\p{M}]+$/u.test(name) ? [...name].map((_, end) => name.slice(0, end)).slice(3) : [];
+    const free = unused(...starts).filter((start) => !words.get(start)?.filler);
+    if (month) addMonth(free, month, persian);
+    for (const day of weekdays) addWeekday(free, day);
+  }
   return words;
 }
 
-/** People shorten names as they like: `Sept`, `Febr`, `Thurs`. Four letters or more count if they begin one name only. */
-function shortenings(words: Map<string, Word>): [string, Word][] {
-  const found = new Map<string, Word>();
-  const meaning = (word: Word): string => `${word.month} ${word.weekdays?.[0]}`;
-  for (const [name, word] of words) {
-    if (!(word.month || word.weekdays) || !/^[a-zа-я]+$/.test(name)) continue;
-    for (let length = 4; length < name.length; length++) {
-      const start = name.slice(0, length);
-      found.set(start, meaning(found.get(start) ?? word) === meaning(word) ? word : {});
-    }
-  }
-  return [...found].filter(([start, word]) => (word.month || word.weekdays) && !words.has(start));
-}
+type Dictionary = [string, Word][];
 
-const dictionaries = /* @__PURE__ */ new WeakMap<DateConventions, [string, Word][]>();
+/** For each locale: the dictionary without further words, and the one with them. */
+const dictionaries = /* @__PURE__ */ new WeakMap<DateConventions, Dictionary[]>();
 
 /** The longest word of the locale that the text has at this position. */
-export function wordAt(text: string, at: number, conventions: DateConventions): [string, Word] | undefined {
-  let dictionary = dictionaries.get(conventions);
-  if (!dictionary) {
-    const words = collectWords(conventions);
-    dictionary = [...words, ...shortenings(words)].sort(([first], [second]) => second.length - first.length);
-    dictionaries.set(conventions, dictionary);
-  }
+export function wordAt(
+  text: string,
+  at: number,
+  conventions: DateConventions,
+  more?: Vocabulary,
+): [string, Word] | undefined {
+  const both = dictionaries.get(conventions) ?? [];
+  dictionaries.set(conventions, both);
+  const dictionary = (both[more ? 1 : 0] ??= [...collectWords(conventions, more)].sort(
+    ([first], [second]) => second.length - first.length,
+  ));
   // A name such as `thg 1` must not take the first digit of 12.
   return dictionary.find(
     ([key]) => text.startsWith(key, at) && !/\d\d/.test(text.substring(at + key.length - 1, at + key.length + 1)),

@@ -1,3 +1,4 @@
+import { littleWordsOf, type OtherYears, otherYearsOf } from './date-customs.ts';
 import { cached, type Locale } from './locale.ts';
 import { numberConventions } from './number-conventions.ts';
 import { plainText } from './plain-text.ts';
@@ -7,6 +8,10 @@ export interface DateConventions {
   readonly calendar: 'gregory' | 'buddhist' | 'persian';
   /** Set for the invariant locale, which has no usual order of day and month. */
   readonly invariant?: boolean;
+  readonly language?: string;
+  /** The orders in which people write a date, such as `dmy`. */
+  readonly orders?: readonly string[];
+  readonly otherYears?: OtherYears;
   readonly datePattern: string;
   readonly timePattern: string;
   readonly timeWithSecondsPattern: string;
@@ -39,6 +44,11 @@ function patternOf(parts: Part[], letters: Record<string, string>): string {
     .join('');
 }
 
+const twelveHours = { hour: 'numeric', hourCycle: 'h12' } as const;
+const isoPattern = 'yyyy-MM-dd';
+
+const orderOf = (parts: Part[]): string => parts.map(({ type }) => /^[ydm](?=ear|ay|onth)/.exec(type) ?? '').join('');
+
 function nameIn(parts: Part[], type: string): string {
   const name = parts.find((part) => part.type === type)?.value ?? '';
   // A Japanese month comes as a number and the literal 月.
@@ -49,7 +59,10 @@ function describe(supported?: string): DateConventions {
   const tag = supported ?? 'en';
   const own = new Intl.DateTimeFormat(tag).resolvedOptions().calendar;
   const calendar = own === 'buddhist' || own === 'persian' ? own : 'gregory';
-  const fillers = new Set<string>();
+  const locale = new Intl.Locale(tag).maximize();
+  const { language } = locale;
+  const otherYears = calendar === 'gregory' && otherYearsOf(locale);
+  const fillers = new Set([littleWordsOf(language)]);
 
   const writer = (options: Intl.DateTimeFormatOptions): ((time: number) => Part[]) => {
     const format = new Intl.DateTimeFormat(tag, { calendar, timeZone: 'UTC', ...options });
@@ -91,7 +104,17 @@ function describe(supported?: string): DateConventions {
   };
 
   const numeric = writer({ year: 'numeric', month: '2-digit', day: '2-digit' })(0);
-  const datePattern = patternOf(numeric, { year: 'yyyy', month: 'MM', day: 'dd' });
+  const ownPattern = patternOf(numeric, { year: 'yyyy', month: 'MM', day: 'dd' });
+  const orders = new Set([numeric, writer({})(0), writer({ dateStyle: 'short' })(0)].map(orderOf));
+  // With both of these in use, only ISO 8601 is read without doubt.
+  const needsIso = !supported || (orders.has('dmy') && orders.has('mdy'));
+  // Dashes after a leading year mean ISO 8601, so another order or calendar must not look like it.
+  const datePattern = needsIso
+    ? isoPattern
+    : ownPattern.replace(/^yyyy-(dd-MM|MM-dd)$/, calendar === 'gregory' ? isoPattern : 'yyyy/MM/dd');
+  // Where the year comes first only officially, people write the day first as well.
+  const isOfficial = datePattern === isoPattern || orderOf(writer({ dateStyle: 'long' })(0))[0] !== 'y';
+  if (isOfficial && !/^(sv|lt)$/.test(language)) orders.add('dmy');
   const months = monthNames(calendar === 'persian' ? 'gregory' : calendar, 0);
   const persianMonths = calendar === 'persian' ? monthNames(calendar, 3) : [];
   const weekdays = names(
@@ -106,10 +129,10 @@ function describe(supported?: string): DateConventions {
   return {
     calendar,
     ...(!supported && { invariant: true }),
-    // Dashes after a leading year mean ISO 8601, so another order or calendar must not look like it.
-    datePattern: !supported
-      ? 'yyyy-MM-dd'
-      : datePattern.replace(/^yyyy-(dd-MM|MM-dd)$/, calendar === 'gregory' ? 'yyyy-MM-dd' : 'yyyy/MM/dd'),
+    language,
+    orders: [...orders],
+    ...(otherYears && { otherYears }),
+    datePattern,
     timePattern: supported ? timePattern('short') : 'HH:mm',
     timeWithSecondsPattern: supported ? timePattern('medium') : 'HH:mm:ss.FFFFFFFFF',
     digits: numberConventions(supported, 'decimal').digits,
@@ -118,7 +141,14 @@ function describe(supported?: string): DateConventions {
     weekdays,
     dayPeriods: names(
       'dayPeriod',
-      [{ hour: 'numeric', hourCycle: 'h12' }, { timeStyle: 'short' }, { timeStyle: 'medium' }],
+      [
+        twelveHours,
+        { timeStyle: 'short' },
+        { timeStyle: 'medium' },
+        { ...twelveHours, dayPeriod: 'long' },
+        { ...twelveHours, dayPeriod: 'short' },
+        { dayPeriod: 'long' },
+      ],
       times(24, (hour) => (hour + 0.5) * 36e5),
     ),
     fillers: dateFillers,

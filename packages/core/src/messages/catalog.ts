@@ -21,6 +21,13 @@ export interface Catalog {
   'format.dateTime': Message;
   'format.weekday': Message;
   /** example */
+  'format.year': Message;
+  'format.timeInDate': Message;
+  'format.zone': Message;
+  /** The zone is an abbreviation, such as EST. */
+  'format.zoneName': Message;
+  'format.range': Message;
+  /** example */
   'format.duration': Message;
   /** yes, no */
   'format.boolean': Message;
@@ -58,6 +65,10 @@ export interface Catalog {
   'range.float': Message;
   /** month */
   'range.month': Message;
+  /** month. This and the next are for a date that would fit in the other order. */
+  'range.monthFirst': Message;
+  /** month */
+  'range.dayFirst': Message;
   /** day */
   'range.day': Message;
   'range.year': Message;

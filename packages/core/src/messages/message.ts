@@ -10,7 +10,7 @@ export type Shown = Readonly<Record<string, string | undefined>>;
 /** A template such as `'Order at least {min}.'`, or a function. Only templates travel in JSON Schema. */
 export type Message = string | ((shown: Shown, params: IssueParams) => string);
 
-/** Messages by `code`, or by `code.reason` for one cause alone. */
+/** Messages by `code`, or by `code.reason` or `code.fault` for one cause alone. The narrowest that is there wins. */
 export type Messages = Partial<Catalog> & Readonly<Record<string, Message | undefined>>;
 
 export const translated = <Text extends string | undefined>(text: Text, { translate }: Options): string | Text =>
@@ -25,7 +25,7 @@ export function renderMessage(
 ): string {
   const { code, params } = failure;
   const find = (messages?: Messages): Message | undefined =>
-    messages?.[`${code}.${params.reason ?? params.name}`] ?? messages?.[code];
+    messages?.[`${code}.${params.fault}`] ?? messages?.[`${code}.${params.reason ?? params.name}`] ?? messages?.[code];
   const own = failure.wording ?? override ?? find(field.messages);
   const message =
     (typeof own === 'string' ? translated(own, options) : own) ?? find(options.messages) ?? failure.english;

@@ -4,6 +4,7 @@ import { numberConventions, type NumberConventions } from '../locale/number-conv
 import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, suggesting, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
 import { defaultExponent, type Options } from '../type/options.ts';
+import type { IssueParams } from '../type/result.ts';
 import { scaleOf, shift, toDecimal } from './decimal-string.ts';
 import type { AmountReader, Readings } from './read-amount.ts';
 import { readNumber } from './read-number.ts';
@@ -55,7 +56,8 @@ export interface NumberKind<Value> {
   readonly readAmount?: AmountReader;
   readonly multipliersOf?: (locale: Locale | undefined) => Multipliers;
   /** Says why a text is no number, where the kind knows a cause of its own. */
-  readonly otherCause?: ((text: string, conventions: NumberConventions) => Failure | undefined) | undefined;
+  readonly otherCause?:
+    ((text: string, conventions: NumberConventions, params: IssueParams) => Failure | undefined) | undefined;
   /** Makes the value from a decimal that fits scale and range. */
   readonly make: (decimal: string) => Value | Failure;
 }
@@ -140,7 +142,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     const cause = hasWrongMarks ? 'Check the separators. ' : '';
     const params = { reason: hasWrongMarks ? 'separators' : 'number', example };
     return (
-      kind.otherCause?.(text, layout(options)) ??
+      kind.otherCause?.(text, layout(options), params) ??
       new Failure('format', `${cause}Enter a number like {example}.`, params)
     );
   }

@@ -3,11 +3,12 @@ import type { KindEntry } from './entry.ts';
 import type { Failure } from './failure.ts';
 import type { Options } from './options.ts';
 import type { Json } from './result.ts';
+import type { Type } from './type.ts';
 
 /** All that one kind of value knows about itself. Blanks, defaults and rules are the business of `Type`. */
 export interface Codec<Value> {
   /** Reads text that is not blank. */
-  parse(text: string, options: Options): Value | Failure | null;
+  parse(text: string, options: Options, type?: Type): Value | Failure | null;
   format(value: Value, options: Options): string;
   /** Checks a value that a program made, and gives its normal form. */
   accept(value: unknown, options: Options): Value | Failure | null;

@@ -4,7 +4,7 @@ export type Path = readonly (string | number)[];
 /** What `JSON.stringify` writes without loss. */
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
 
-/** The facts behind a message, in wire form. `reason` tells the causes of one code apart. */
+/** The facts behind a message, in wire form. `reason` tells the causes of one code apart, and `fault` those of one reason. */
 export type IssueParams = Readonly<Record<string, Json | undefined>>;
 
 /** One thing that is wrong with an input. */

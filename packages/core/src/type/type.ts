@@ -187,7 +187,7 @@ export class Type<Value = unknown> {
   readInput(input: unknown, source: Source, options: Options): unknown {
     if (input == null) return null;
     const { codec } = this;
-    if (source === 'text' && typeof input === 'string') return codec.parse(input, options);
+    if (source === 'text' && typeof input === 'string') return codec.parse(input, options, this);
     if (source === 'json' && codec.fromJSON) return codec.fromJSON(input, options);
     const value = codec.accept(input, options);
     const mayBeWire = source !== 'value' && value instanceof Failure && typeof input === 'string';
