@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as t from '../index.ts';
 import { faults, messagesOf, outcome, refused } from '../testing/outcome.ts';
-import { reads } from '../testing/reads.ts';
+import { reads, suggests } from '../testing/reads.ts';
 
 const unclear = refused('ambiguous.list');
 
@@ -80,4 +80,20 @@ test('an empty list is blank, and may be the default', () => {
 
 test('a repeated key keeps repeated items', () => {
   expect(outcome(t.object({ ids: t.list(t.int32()) }).parse('ids=1&ids=1&ids=2'))).toEqual({ ids: [1, 1, 2] });
+});
+
+describe('spaces and suggestions', () => {
+  reads(t.list(t.int32()), 'en-US', [['1 2 3', [1, 2, 3]]]);
+  reads(t.list(t.int32()), 'fr-FR', [
+    ['1 234; 5 678', [1234, 5678]],
+    ['1\u202f234', [1234]],
+  ]);
+  reads(t.list(t.email()), 'en-US', [['a@example.com b@example.com', ['a@example.com', 'b@example.com']]]);
+  suggests(t.list(t.int32()), 'en-US', [
+    ['101 102 103', '101; 102; 103', '101102103'],
+    ['1,234', '1; 234', '1,234;'],
+    ['7, 50k', '7, 50000'],
+    ['x, 50k'],
+    ['101 102, 103 104'],
+  ]);
 });

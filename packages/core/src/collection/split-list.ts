@@ -1,5 +1,5 @@
 import { isBlank } from '../locale/plain-text.ts';
-import { Failure } from '../type/failure.ts';
+import { Failure, suggesting } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import type { Type } from '../type/type.ts';
 
@@ -10,7 +10,27 @@ const comma = /[,，、،]/;
 const spacedComma = /[,，،](?:\s|$)|、/;
 const mayBeGrouped = /\p{Nd}[,，]\p{Nd}{3}(?!\p{Nd})/u;
 
+const spacesBetweenNumbers = /(?<=\p{Nd}) +(?=\p{Nd})/gu;
+
 const splitAt = (text: string, mark: RegExp): string[] => text.split(mark).filter((piece) => !isBlank(piece));
+
+/** A piece that may be several items or one. Its suggestions stand for the piece alone. */
+function unclear(piece: string, parts: readonly string[]): Failure {
+  const failure = new Failure('ambiguous', 'Separate the items with semicolons.', { reason: 'list' });
+  return suggesting(failure, [parts.join('; '), piece.replace(spacesBetweenNumbers, '').trim()]);
+}
+
+/** `1 2 3` is three numbers, and `101 102 103` may be one. */
+function splitAtSpaces(piece: string, isAlone: boolean, item: Type, options: Options): Piece[] {
+  const parts = piece.split(spacesBetweenNumbers);
+  if (!parts[1]) return [piece];
+  const value = item.read(piece, 'text', options);
+  const isNumber = !(value instanceof Failure && value.code === 'format');
+  // Where the locale groups with spaces, other separators show that these are none.
+  if (isNumber && !isAlone && /\s/.test(item.codec.layout?.(options).group ?? '')) return [piece];
+  const mayBeGroups = parts.slice(1).some((part) => /^\p{Nd}{3}(?!\p{Nd})/u.test(part));
+  return mayBeGroups || isNumber ? [unclear(piece, parts)] : parts;
+}
 
 function splitNumbers(chunk: string, isAlone: boolean, item: Type, options: Options): Piece[] {
   const layout = item.codec.layout?.(options);
@@ -26,7 +46,7 @@ function splitNumbers(chunk: string, isAlone: boolean, item: Type, options: Opti
     // `1,2, 3` could be two numbers or three.
     const isUnclear = looksGrouped || (isNumber && pieces.length > 1);
     if (!isUnclear) return piece.split(comma);
-    return [new Failure('ambiguous', 'Separate the items with semicolons.', { reason: 'list' })];
+    return [unclear(piece, piece.split(comma))];
   });
 }
 
@@ -39,6 +59,13 @@ function splitOthers(chunk: string, isAlone: boolean, item: Type, options: Optio
   const isOne = (piece: string): boolean => !comma.test(piece) || keepsComma(piece);
   if (isOne(chunk)) return [chunk];
   return chunk.split(spacedComma).flatMap((piece) => (isOne(piece) ? [piece] : piece.split(comma)));
+}
+
+/** Spaces separate items such as addresses, if the text reads only that way. */
+function splitWords(piece: string, item: Type, options: Options): string[] {
+  const words = piece.trim().split(/ +/);
+  const reads = (text: string): boolean => !(item.read(text, 'text', options) instanceof Failure);
+  return words[1] && item.codec.textual && !reads(piece) && words.every(reads) ? words : [piece];
 }
 
 /** Cuts text at line breaks, tabs, semicolons, and those commas that cannot belong to an item. Quotes keep an item whole. */
@@ -56,7 +83,12 @@ export function splitList(input: string, item: Type, options: Options): Piece[] 
   function splitChunk(chunk: string): Piece[] {
     // Any text could hold a comma, so commas separate only where nothing else does.
     if (kind === 'text') return isAlone ? chunk.split(comma) : [chunk];
-    return (item.codec.layout ? splitNumbers : splitOthers)(chunk, isAlone, item, options);
+    if (!item.codec.layout)
+      return splitOthers(chunk, isAlone, item, options).flatMap((one) => splitWords(one, item, options));
+    const pieces = splitNumbers(chunk, isAlone, item, options);
+    return pieces.flatMap((piece) =>
+      typeof piece === 'string' ? splitAtSpaces(piece, isAlone && !pieces[1], item, options) : piece,
+    );
   }
   const restore = (piece: string): string =>
     quoted.length > 0 ? piece.replace(/\0(\d+)/g, (_, number) => quoted[number - 1] ?? '') : piece;

@@ -1,113 +1,10 @@
-import { cached } from '../locale/locale.ts';
-import { numberConventions } from '../locale/number-conventions.ts';
 import { plainText } from '../locale/plain-text.ts';
-import { scaleOf, shift, trimZeros } from '../number/decimal-string.ts';
-import { readNumber } from '../number/read-number.ts';
-import { Failure, tooPrecise, wrongKind } from '../type/failure.ts';
+import { trimZeros } from '../number/decimal-string.ts';
+import { Failure, suggesting, undecided, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
-
-// Lengths are whole nanoseconds, so that `0.1h` is exact.
-const second = 1_000_000_000n;
-const unitSeconds = { week: 604800, day: 86400, hour: 3600, minute: 60, second: 1 };
-const shortUnits = {
-  w: 604800,
-  d: 86400,
-  h: 3600,
-  hr: 3600,
-  hrs: 3600,
-  m: 60,
-  min: 60,
-  mins: 60,
-  s: 1,
-  sec: 1,
-  secs: 1,
-};
-
-type Term = readonly [amount: string | undefined, seconds: number];
-
-const unreadable = (incomplete?: boolean): Failure =>
-  new Failure('format', 'Enter a duration like {example}.', {
-    reason: 'duration',
-    example: '1:30',
-    ...(incomplete && { incomplete }),
-  });
-
-function sum(sign: string | undefined, terms: readonly Term[]): bigint | Failure {
-  let total = 0n;
-  for (const [amount = '0', seconds] of terms) {
-    const nanoseconds = shift(amount.replace(',', '.'), 9);
-    if (scaleOf(nanoseconds) > 0) return tooPrecise(9);
-    total += BigInt(nanoseconds) * BigInt(seconds);
-  }
-  return sign === '-' ? -total : total;
-}
-
-/** Years and months have no fixed length, so they are not read. */
-function readIso(text: string): bigint | Failure | undefined {
-  const match =
-    /^([+-])?P(?=T?\d)(?:(\d+)W)?(?:(\d+)D)?(?:T(?=\d)(?:(\d+(?:[.,]\d+)?)H)?(?:(\d+(?:[.,]\d+)?)M)?(?:(\d+(?:[.,]\d+)?)S)?)?$/i.exec(
-      text,
-    );
-  return match
-    ? sum(
-        match[1],
-        Object.values(unitSeconds).map((seconds, index) => [match[index + 2], seconds]),
-      )
-    : undefined;
-}
-
-/** `1:30`, `1:30:15.5`, and .NET's `2.01:30:00` with days. */
-function readClock(text: string): bigint | Failure | undefined {
-  const [, sign, days, hours, minutes, seconds] =
-    /^([+-])?(?:(\d+)\.(?=(?:[01]\d|2[0-3]):))?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/.exec(text) ?? [];
-  return hours
-    ? sum(sign, [
-        [days, 86400],
-        [hours, 3600],
-        [minutes, 60],
-        [seconds, 1],
-      ])
-    : undefined;
-}
-
-function unitWords(tag = 'en'): Map<string, number> {
-  const english = Object.entries(shortUnits);
-  const own = new Map<string, number>();
-  for (const [unit, seconds] of Object.entries(unitSeconds)) {
-    english.push([unit, seconds], [`${unit}s`, seconds]);
-    for (const unitDisplay of ['long', 'short'] as const) {
-      const format = new Intl.NumberFormat(tag, { style: 'unit', unit, unitDisplay });
-      const parts = [1, 2, 5].flatMap((count) => format.formatToParts(count)).filter(({ type }) => type === 'unit');
-      for (const { value } of parts) {
-        const word = value.toLowerCase().replace(/\.$/, '');
-        // A word that two units share gets 0, and is not read.
-        own.set(word, (own.get(word) ?? seconds) === seconds ? seconds : 0);
-      }
-    }
-  }
-  return new Map([...english, ...own]);
-}
-
-/** `1h 30m`, `1h30`, `90 minutes`, `1,5 Std.`: amounts with units, from large to small. */
-function readUnits(text: string, { locale }: Options): bigint | Failure {
-  const [, sign, body = ''] = /^([+-])? ?(.*)$/s.exec(text.toLowerCase()) ?? [];
-  const words = cached('durations', locale, unitWords);
-  const terms: Term[] = [];
-  let length = 0;
-  for (const [whole, amount = '', word] of body.matchAll(
-    /(\d+(?:[.,]\d+)?) ?(?:([\p{L}\p{M}]+)\.?,? ?(?:and )?|$)/guy,
-  )) {
-    const previous = terms.at(-1)?.[1];
-    const isMinutes = !word && previous === 3600 && /^[0-5]\d$/.test(amount);
-    const seconds = isMinutes ? 60 : words.get(word ?? '');
-    const readings = readNumber(amount, numberConventions(locale, 'decimal'))?.decimals;
-    if (!seconds || seconds >= (previous ?? Infinity) || readings?.length !== 1) return unreadable(!word);
-    terms.push([readings[0], seconds]);
-    length += whole.length;
-  }
-  return terms.length > 0 && length === body.length ? sum(sign, terms) : unreadable(/^\d*(:\d?)*$/.test(body));
-}
+import { second } from './duration-words.ts';
+import { readDuration, readIsoDuration } from './read-duration.ts';
 
 function split(length: bigint): [sign: string, hours: bigint, minutes: bigint, seconds: bigint, fraction: string] {
   const size = length < 0n ? -length : length;
@@ -124,8 +21,41 @@ function toValue(length: bigint | Failure): string | Failure {
 }
 
 function lengthOf(value: unknown): bigint | undefined {
-  const length = typeof value === 'string' ? readIso(value) : undefined;
+  const length = typeof value === 'string' ? readIsoDuration(value) : undefined;
   return length instanceof Failure ? undefined : length;
+}
+
+/** `2 hours 30 min`, which says what its numbers count where `2:30` would not. */
+function spell(length: bigint): string {
+  const [sign, hours, minutes, seconds, fraction] = split(length);
+  const parts = [
+    hours && `${hours} hours`,
+    minutes && `${minutes} min`,
+    (seconds || fraction) && `${seconds}${fraction} sec`,
+  ];
+  return sign + (parts.filter(Boolean).join(' ') || '0 min');
+}
+
+function unreadable(input: string): Failure {
+  const text = plainText(input).trim();
+  // The text may still grow into a duration while it ends in a number.
+  const mayGoOn = /^[+-]?\d*(:\d?)*$|[\p{L} ]\d[\d.,]{0,20}$/u.test(text.slice(0, 200));
+  const params = { reason: 'duration', example: '1:30', ...(mayGoOn && { incomplete: true }) };
+  if (!/^[+-]?\d+([.,]\d+)?$/.test(text)) return new Failure('format', 'Enter a duration like {example}.', params);
+  const failure = new Failure('format', 'Add a unit, such as min or h.', {
+    ...params,
+    fault: 'unit',
+    incomplete: true,
+  });
+  return suggesting(failure, [`${text} min`, `${text} h`]);
+}
+
+function parse(text: string, { locale }: Options): string | Failure {
+  const readings = [...new Set(readDuration(text, locale))];
+  const lengths = readings.filter((reading) => typeof reading === 'bigint');
+  const [first, other] = lengths.map(spell);
+  if (first && other) return suggesting(undecided(first, other), lengths.map(spell));
+  return toValue(readings[0] ?? unreadable(text));
 }
 
 /** A length of time, held as `'PT1H30M'`. Days and weeks become hours. It reads `1:30`, `1h 30m` and ISO 8601. */
@@ -134,11 +64,9 @@ export const duration = (): Type<string> =>
     'duration',
     {},
     {
-      parse(input, options) {
-        const text = plainText(input).trim();
-        return toValue(readIso(text) ?? readClock(text) ?? readUnits(text, options));
-      },
-      accept: (value) => toValue((typeof value === 'string' ? readIso(value) : undefined) ?? wrongKind('PT1H30M')),
+      parse,
+      accept: (value) =>
+        toValue((typeof value === 'string' ? readIsoDuration(value) : undefined) ?? wrongKind('PT1H30M')),
       format(value) {
         const length = lengthOf(value);
         if (length === undefined) return value;

@@ -29,6 +29,8 @@ export interface Catalog {
   'format.range': Message;
   /** example */
   'format.duration': Message;
+  /** A duration is a bare number. */
+  'format.unit': Message;
   /** yes, no */
   'format.boolean': Message;
   'format.char': Message;

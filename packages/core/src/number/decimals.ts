@@ -1,11 +1,10 @@
 import { currencyConventions } from '../locale/currency-conventions.ts';
-import { multipliersOf } from '../locale/multipliers.ts';
 import { percentConventions } from '../locale/percent-conventions.ts';
 import { Type } from '../type/type.ts';
 import { compareNumbers, padToScale, shift } from './decimal-string.ts';
 import { numberCodec, type NumberKind, type NumberOptions } from './number-codec.ts';
 import { otherCurrency } from './other-currency.ts';
-import { readLongAmount } from './read-long-amount.ts';
+import { readLongNumber } from './read-long-number.ts';
 import { readOwnNumber } from './read-own-number.ts';
 import { type WireOptions, withStringWire } from './string-wire.ts';
 
@@ -40,8 +39,7 @@ function exact(name: string, options: DecimalOptions, own?: Partial<NumberKind<s
       ...own,
       compare: compareNumbers,
       readQuickly: readOwnNumber,
-      readAmount: readLongAmount,
-      multipliersOf,
+      readFully: readLongNumber,
       make: (decimal) => (scale ? padToScale(decimal, scale) : decimal),
     },
   );

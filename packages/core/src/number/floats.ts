@@ -1,9 +1,8 @@
-import { multipliersOf } from '../locale/multipliers.ts';
 import { Failure, notExact } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { shift, toDecimal, trimZeros } from './decimal-string.ts';
 import { numberCodec, type NumberOptions } from './number-codec.ts';
-import { readLongAmount } from './read-long-amount.ts';
+import { readLongNumber } from './read-long-number.ts';
 import { readOwnNumber } from './read-own-number.ts';
 
 export interface FloatOptions extends Omit<NumberOptions, 'rounding'> {
@@ -36,8 +35,7 @@ function float(name: string, narrow: (value: number) => number, options: FloatOp
       valueKind: 'number',
       make,
       readQuickly: readOwnNumber,
-      readAmount: readLongAmount,
-      multipliersOf,
+      readFully: readLongNumber,
     }),
   );
 }

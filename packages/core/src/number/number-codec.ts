@@ -1,13 +1,13 @@
 import type { Locale } from '../locale/locale.ts';
-import { commonMultipliers, type Multipliers } from '../locale/multipliers.ts';
+import { commonMultipliers } from '../locale/multipliers.ts';
 import { numberConventions, type NumberConventions } from '../locale/number-conventions.ts';
 import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, suggesting, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
 import { defaultExponent, type Options } from '../type/options.ts';
 import type { IssueParams } from '../type/result.ts';
 import { scaleOf, shift, toDecimal } from './decimal-string.ts';
-import type { AmountReader, Readings } from './read-amount.ts';
-import { readNumber } from './read-number.ts';
+import type { Readings } from './read-amount.ts';
+import { type NumberReader, readNumber } from './read-number.ts';
 import { hexSpecifier, readStyledNumber, styledConventions } from './read-styled-number.ts';
 import { round, type Rounding } from './rounding.ts';
 import { writeNumber } from './write-number.ts';
@@ -52,9 +52,8 @@ export interface NumberKind<Value> {
   readonly readQuickly?: (text: string, conventions: NumberConventions) => string | undefined;
   /** By default, by subtraction, which is exact for values that are numbers. */
   readonly compare?: (first: unknown, second: unknown) => number;
-  /** By default, one of the common multipliers may follow the digits. */
-  readonly readAmount?: AmountReader;
-  readonly multipliersOf?: (locale: Locale | undefined) => Multipliers;
+  /** By default `readNumber`. */
+  readonly readFully?: NumberReader;
   /** Says why a text is no number, where the kind knows a cause of its own. */
   readonly otherCause?:
     ((text: string, conventions: NumberConventions, params: IssueParams) => Failure | undefined) | undefined;
@@ -82,6 +81,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     conventions: conventionsOf = numberConventions,
     compare = subtract,
     readQuickly = plainDigits,
+    readFully = readNumber,
   } = kind;
   const unsigned = Number(range?.[0]) === 0;
   const power = percent ? 2 : 0;
@@ -132,9 +132,8 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     const conventions = layout(options);
     if (styles !== undefined) return readStyledNumber(text, conventions, styles, unsigned ? 0 : bits);
     // The field's own unit may hold a multiplier, as `万円` does.
-    const multipliers =
-      prefix || suffix || percent ? undefined : (kind.multipliersOf?.(options.locale) ?? commonMultipliers);
-    return readNumber(text, { ...conventions, currency, multipliers }, kind.readAmount);
+    const multipliers = prefix || suffix || percent ? undefined : commonMultipliers;
+    return readFully(text, { ...conventions, locale: options.locale, currency, multipliers });
   }
 
   function unreadable(text: string, options: Options, hasWrongMarks?: boolean): Failure {

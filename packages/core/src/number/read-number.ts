@@ -5,11 +5,7 @@ import { splitNumber, symbolsOf, type Token } from './tokens.ts';
 // Japanese keyboards give a long vowel mark for the minus key.
 const signsOf = (tokens: readonly Token[]): string => symbolsOf(tokens).replaceAll(' ', '').replaceAll('ー', '-');
 
-/** Whether a dash may stand for the missing part of an amount: the cents in `¥10,000-`, or the francs in `-.50`. */
-function mayBeNoMinus(signs: string, decimal: string, context: NumberContext): boolean {
-  if (signs === '#-') return decimal.endsWith('.') && !/#.*-/.test(context.negative);
-  return signs === '-#' && decimal[0] === '.' && (context.decimal === ',' || context.currency === 'CHF');
-}
+export type NumberReader = (text: string, context: NumberContext) => Readings | undefined;
 
 /** Reads a number as people type it. `undefined` if the text is no number at all. */
 export function readNumber(text: string, context: NumberContext, readBetween = readAmount): Readings | undefined {
@@ -31,8 +27,8 @@ export function readNumber(text: string, context: NumberContext, readBetween = r
     context,
   );
   if (!readings || !/[-(]/.test(signs)) return readings;
-  const decimals = readings.decimals.flatMap((decimal) =>
-    currency && mayBeNoMinus(signs, decimal, context) ? [decimal, `-${decimal}`] : `-${decimal}`,
-  );
+  // A dash after whole yen or dollars may also close the amount, as in `¥10,000-`.
+  const mayClose = currency && signs === '#-' && !/#.*-/.test(context.negative);
+  const decimals = readings.decimals.flatMap((one) => (mayClose && one.endsWith('.') ? [one, `-${one}`] : `-${one}`));
   return { ...readings, decimals };
 }

@@ -22,6 +22,7 @@ export const de: Readonly<Catalog> & Messages = {
   'format.zoneName': 'Geben Sie die Zeitzone als Abstand zu UTC an, etwa UTC+01:00.',
   'format.range': 'Geben Sie eine Uhrzeit ein, keinen Zeitraum.',
   'format.duration': 'Geben Sie eine Dauer wie {example} ein.',
+  'format.unit': 'Ergänzen Sie eine Einheit, etwa min oder h.',
   'format.boolean': 'Geben Sie „{yes}“ oder „{no}“ ein.',
   'format.char': 'Geben Sie ein einzelnes Zeichen ein.',
   'format.choice': 'Wählen Sie eine dieser Möglichkeiten: {values}.',

@@ -26,6 +26,7 @@ export const es: Readonly<Catalog> & Messages = {
   'format.zoneName': 'Indique la zona horaria como diferencia con UTC, por ejemplo UTC+01:00.',
   'format.range': 'Introduzca una sola hora, no un intervalo.',
   'format.duration': 'Introduzca una duración como {example}.',
+  'format.unit': 'Añada una unidad, como min o h.',
   'format.boolean': 'Introduzca «{yes}» o «{no}».',
   'format.char': 'Introduzca un solo carácter.',
   'format.choice': 'Elija una de estas opciones: {values}.',

@@ -27,6 +27,7 @@ export const fr: Readonly<Catalog> & Messages = {
   'format.zoneName': 'Indiquez le fuseau horaire par son décalage, par exemple UTC+01:00.',
   'format.range': 'Saisissez une seule heure, pas une plage horaire.',
   'format.duration': 'Saisissez une durée, par exemple {example}.',
+  'format.unit': 'Ajoutez une unité, par exemple min ou h.',
   'format.boolean': 'Saisissez «\u00a0{yes}\u00a0» ou «\u00a0{no}\u00a0».',
   'format.char': 'Saisissez un seul caractère.',
   'format.choice': 'Choisissez l’une de ces options\u00a0: {values}.',

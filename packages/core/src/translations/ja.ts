@@ -18,6 +18,7 @@ export const ja: Readonly<Catalog> & Messages = {
   'format.zoneName': 'タイムゾーンは UTC+01:00 のように時差で入力してください。',
   'format.range': '範囲ではなく、時刻を1つ入力してください。',
   'format.duration': '{example} のように時間の長さを入力してください。',
+  'format.unit': '「分」や「時間」などの単位を付けてください。',
   'format.boolean': '「{yes}」または「{no}」を入力してください。',
   'format.char': '1文字だけ入力してください。',
   'format.choice': '次の中から選択してください：{values}',

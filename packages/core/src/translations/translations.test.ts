@@ -41,6 +41,7 @@ const attempts: Record<string, Attempt> = {
   'format.zoneName': typed(berlin, '2024-01-30 10:00 EST'),
   'format.range': typed(t.time(), '10:00-11:00'),
   'format.duration': typed(t.duration(), 'x'),
+  'format.unit': typed(t.duration(), '90'),
   'format.boolean': typed(t.boolean(), 'x'),
   'format.char': typed(t.char(), 'xy'),
   'format.choice': typed(t.choice(['a', 'b']), 'x'),

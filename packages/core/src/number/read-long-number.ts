@@ -1,6 +1,9 @@
+import { multipliersOf } from '../locale/multipliers.ts';
+import { plainText } from '../locale/plain-text.ts';
 import { shift } from './decimal-string.ts';
 import { type AmountReader, type NumberContext, readAmount } from './read-amount.ts';
 import { readDigits } from './read-digits.ts';
+import { type NumberReader, readNumber } from './read-number.ts';
 import { symbolsOf, type Token } from './tokens.ts';
 
 /** `2万5千` and `1.5 million`: what stands before the largest multiplier is scaled, and what follows it is added. */
@@ -20,7 +23,7 @@ function readMultiplied(tokens: readonly Token[], context: NumberContext): strin
 }
 
 /** Like `readAmount`, with several multipliers, and with cents that follow the currency. */
-export const readLongAmount: AmountReader = (tokens, context) => {
+const readLongAmount: AmountReader = (tokens, context) => {
   const shape = tokens.map(({ kind }) => kind).join(' ');
   const [whole = '', ...others] = tokens.map(({ text }) => text);
   const [, cents] = /^[^\d+-]+(\d\d)$/.exec(others.join('')) ?? [];
@@ -36,4 +39,14 @@ export const readLongAmount: AmountReader = (tokens, context) => {
     isLetters(word) || ((context.multipliers?.[word] ?? 4) < 4 && !/[百千천]/.test(word));
   const decimals = others[1] && others.some(isLetters) ? [] : readMultiplied(tokens, context);
   return decimals[0] ? { decimals, isGuess: others.some(isDoubtful) } : undefined;
+};
+
+/** Like `readNumber`, with all that only numbers with decimals need, and the locale's own multipliers. */
+export const readLongNumber: NumberReader = (text, context) => {
+  const multipliers = context.multipliers && multipliersOf(context.locale);
+  const readings = readNumber(text, { ...context, multipliers }, readLongAmount);
+  // In `Fr. -.50` and `-,50 €` the dash may stand for no francs or euros.
+  const hasCustom = context.currency === 'CHF' || (context.currency && context.decimal === ',');
+  const negative = hasCustom && /^\D*-[.,]\d/.test(plainText(text)) && readings?.decimals[0];
+  return negative ? { decimals: [negative.slice(1), negative] } : readings;
 };
