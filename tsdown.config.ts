@@ -3,7 +3,7 @@ import { defineConfig } from 'tsdown';
 export default defineConfig({
   entry: [
     'packages/*/src/index.ts',
-    'packages/core/src/phone/index.ts',
+    'packages/core/src/phone/{index,max}.ts',
     'packages/core/src/translations/??.ts',
     'packages/mirror/src/*/index.ts',
     'packages/mirror/src/cli/main.ts',

@@ -1,7 +1,6 @@
 import { currencyConventions } from './currency-conventions.ts';
 import { dateConventions } from './date-conventions.ts';
 import { type Conventions, supportedTag } from './locale.ts';
-import { multipliersOf } from './multipliers.ts';
 import { numberConventions } from './number-conventions.ts';
 import { percentConventions } from './percent-conventions.ts';
 
@@ -23,7 +22,6 @@ export function conventions(tag: string | undefined, { currencies = [] }: Conven
       percent: percentConventions(tag),
       ...Object.fromEntries(codes.map((code) => [code, currencyConventions(tag, code)])),
     },
-    multipliers: multipliersOf(tag),
     dates: dateConventions(tag),
   });
 }

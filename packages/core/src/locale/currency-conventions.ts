@@ -1,31 +1,30 @@
 import { cached, type Locale } from './locale.ts';
 import { numberConventions, type NumberConventions } from './number-conventions.ts';
 
-/** The signs that people write for their own currency, and that Intl lacks. */
-const homeSigns: Readonly<Record<string, string>> = {
-  AED: 'Dh Dhs',
-  BYN: 'руб р',
-  CAD: 'C$',
-  CHF: 'Fr. SFr.',
-  CNY: '元 块 RMB',
-  HKD: '元',
-  ILS: 'ש״ח ש"ח NIS',
-  INR: 'Rs. ₨',
-  JPY: '円 엔',
-  KWD: 'KD',
-  KZT: 'тг',
-  PEN: 'S/.',
-  PLN: 'zl',
-  RSD: 'дин din',
-  RUB: 'руб р',
-  SGD: 'S$',
-  THB: 'บาท',
-  TRY: 'TL',
-  TWD: '元 NT',
-  UAH: 'грн',
-  USD: 'ドル',
-  VND: 'đ VNĐ',
-};
+/** After each code, the signs that people write for the currency at home and that Intl lacks. */
+const homeSigns = [
+  'AED Dh Dhs',
+  'BYN руб р',
+  'CAD C$',
+  'CHF Fr. SFr.',
+  'CNY 元 块 RMB',
+  'HKD 元',
+  'ILS ש״ח',
+  'INR Rs.',
+  'JPY 円',
+  'KWD KD',
+  'PEN S/.',
+  'PLN zl',
+  'RSD дин din',
+  'RUB руб р',
+  'SGD S$',
+  'THB บาท',
+  'TRY TL',
+  'TWD 元',
+  'UAH грн',
+  'USD ドル',
+  'VND đ VNĐ',
+];
 
 function namesIn(tag: string, currency: string): string[] {
   return (['narrowSymbol', 'symbol', 'name'] as const).flatMap((currencyDisplay) => {
@@ -44,11 +43,10 @@ function describe(currency: string, tag?: string): Partial<NumberConventions> {
   const [sign = ''] = names;
   const country = currency.slice(0, 2);
   const spellings = [
-    currency,
+    ...(homeSigns.find((signs) => signs.startsWith(currency)) ?? currency).split(' '),
     ...names,
     // Each word of a name may stand alone, as in `5 dollars`.
     ...names.flatMap((name) => name.split(/[\s-]/).filter((word) => !/^[!-~]{0,2}$/.test(word))),
-    ...(homeSigns[currency]?.split(' ') ?? []),
     // A dollar is written with its country, as in `US $`, and `Rs` with a point.
     `${country} ${sign}`,
     sign.replace(/[a-z]$/, '$&.'),

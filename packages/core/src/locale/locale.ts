@@ -1,5 +1,4 @@
 import type { DateConventions } from './date-conventions.ts';
-import type { Multipliers } from './multipliers.ts';
 import type { NumberConventions } from './number-conventions.ts';
 
 /** A locale as plain data. It reads and writes the same in every runtime, whatever that runtime's `Intl` knows. */
@@ -8,7 +7,6 @@ export interface Conventions {
   readonly tag: string;
   /** By style: `decimal`, `percent`, or a currency code. */
   readonly numbers: { readonly decimal: NumberConventions } & Readonly<Record<string, NumberConventions>>;
-  readonly multipliers?: Multipliers;
   readonly dates: DateConventions;
 }
 

@@ -50,6 +50,7 @@ export interface Catalog {
   'format.color': Message;
   /** example */
   'format.phone': Message;
+  'format.extension': Message;
   /** example */
   'format.mask': Message;
   'format.file': Message;

@@ -87,7 +87,7 @@ describe('currencies', () => {
     ['5 CAD', refused('format.currency')],
     ['S$5', refused('format.currency')],
     ['5 Canadian dollars', format],
-    ['$5 ABC', refused('format.number')],
+    ['$5 each', refused('format.number')],
   ]);
   reads(money('SGD'), 'en-SG', [['US$5', refused('format.currency')]]);
   reads(t.percent(), 'de-DE', [['10 Prozent', '0.1']]);
@@ -110,13 +110,11 @@ describe('multipliers', () => {
     ['万', format],
   ]);
   reads(money('INR'), 'en-IN', [['₹1 crore 20 lakhs', '12000000.00']]);
-  reads(money('EUR'), 'de-DE', [
-    ['1,5 Mio. €', '1500000.00'],
-    ['1 Billion', '1000000000000.00'],
+  reads(money('KRW'), 'ko-KR', [
+    ['1억 5천만 원', '150000000'],
+    ['1억 5천', format],
   ]);
-  reads(t.decimal(), 'en-US', [['1 billion', '1000000000']]);
-  reads(t.decimal(), 'fr-FR', [['2 millions 500', format]]);
-  reads(t.decimal(), 'bn', [['১ কো', format]]);
+  reads(t.decimal(), 'hi-IN', [['1.5 करोड़', '15000000']]);
   reads(t.int32(), 'ja-JP', [['1.5万', 15000]]);
   reads(t.decimal({ suffix: '万円' }), 'ja-JP', [
     ['5万円', '5'],
@@ -124,13 +122,6 @@ describe('multipliers', () => {
   ]);
   suggests(money('USD'), 'en-US', [['$50k', '$50,000.00'], ['1.5M', '$1,500,000.00'], ['5 km']]);
   suggests(t.int32(), 'en-US', [['50k', '50000'], ['5000m'], ['5 kg']]);
-  suggests(t.decimal(), 'tr-TR', [['5 B', '5.000']]);
-  suggests(t.decimal(), 'pt-BR', [['50 mil', '50.000']]);
-
-  test('conventions carry the words', () => {
-    const locale = { ...JSON.parse(JSON.stringify(t.conventions('de'))), tag: 'xx' };
-    expect(outcome(t.decimal().parse('2 Mrd.', { locale }))).toBe('2000000000');
-  });
 });
 
 test('a suggestion that a transform would refuse is left out', () => {

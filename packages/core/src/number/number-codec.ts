@@ -1,5 +1,5 @@
 import type { Locale } from '../locale/locale.ts';
-import { commonMultipliers } from '../locale/multipliers.ts';
+import { commonMultipliers } from './multipliers.ts';
 import { numberConventions, type NumberConventions } from '../locale/number-conventions.ts';
 import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, suggesting, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
@@ -133,7 +133,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     if (styles !== undefined) return readStyledNumber(text, conventions, styles, unsigned ? 0 : bits);
     // The field's own unit may hold a multiplier, as `万円` does.
     const multipliers = prefix || suffix || percent ? undefined : commonMultipliers;
-    return readFully(text, { ...conventions, locale: options.locale, currency, multipliers });
+    return readFully(text, { ...conventions, currency, multipliers });
   }
 
   function unreadable(text: string, options: Options, hasWrongMarks?: boolean): Failure {

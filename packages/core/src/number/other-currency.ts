@@ -7,9 +7,9 @@ import type { IssueParams } from '../type/result.ts';
 export const otherCurrency =
   (currency: string) =>
   (text: string, { units }: NumberConventions, params: IssueParams): Failure | undefined => {
-    const signs = plainText(text).match(/[A-Z]{0,3}\p{Sc}|\b[A-Z]{3}\b/gu) ?? [];
-    const isCurrency = (sign: string): boolean => /\W/.test(sign) || Intl.supportedValuesOf('currency').includes(sign);
-    const isOther = signs.slice(0, 9).some((sign) => isCurrency(sign) && !plainText(units.join()).includes(sign));
+    const signs = plainText(text).match(/[A-Z]{0,3}\p{Sc}|\b[A-Z]{3}\b/gu);
+    const own = plainText(units.join());
+    const isOther = signs?.some((sign) => !own.includes(sign));
     return isOther
       ? new Failure('format', 'Enter the amount in {currency}.', { ...params, fault: 'currency', currency })
       : undefined;

@@ -1,5 +1,4 @@
-import type { Locale } from '../locale/locale.ts';
-import type { Multipliers } from '../locale/multipliers.ts';
+import type { Multipliers } from './multipliers.ts';
 import type { NumberConventions } from '../locale/number-conventions.ts';
 import { readDigits } from './read-digits.ts';
 import type { Token } from './tokens.ts';
@@ -15,7 +14,6 @@ export interface Readings {
 
 /** A locale's way of writing numbers, and what reading needs to know of the field. */
 export interface NumberContext extends NumberConventions {
-  readonly locale?: Locale | undefined;
   readonly currency?: string | undefined;
   /** The decimal places that the field holds, if they are limited. */
   readonly places?: number | undefined;

@@ -1,4 +1,4 @@
-import type { Multipliers } from '../locale/multipliers.ts';
+import type { Multipliers } from './multipliers.ts';
 import type { NumberConventions } from '../locale/number-conventions.ts';
 import { plainText } from '../locale/plain-text.ts';
 

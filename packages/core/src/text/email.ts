@@ -18,10 +18,18 @@ function normalize(input: string): string | Failure {
   return unlike('email', 'an email address', 'name@example.org', nameFits && /^[\p{L}\d.-]*$/u.test(host));
 }
 
+/** The address in `Name <address>` or in a `mailto:` link. A name with a comma or an `@` could be another recipient. */
+const unwrap = (text: string): string =>
+  /^(?:(?:"[^"]*" ?|[^<@,;"]*)<(.*)>|mailto:([^?%]*))$/i.exec(text)?.slice(1).join('') ?? text;
+
 /** An email address, with its domain in lower case. Letters of any script are allowed; the domain needs a dot. */
 export const email = (): Type<string> =>
   new Type(
     'email',
     {},
-    { ...stringCodec(normalize), entry: { ...codeEntry, inputMode: 'email', autoComplete: 'email' } },
+    {
+      ...stringCodec(normalize),
+      parse: (text) => normalize(/[<:]/.test(text) ? unwrap(text.trim()) : text),
+      entry: { ...codeEntry, inputMode: 'email', autoComplete: 'email' },
+    },
   );

@@ -60,7 +60,7 @@ describe('text of a known shape', () => {
     ['desk@example', format],
     ['a..b@example.org', format],
     ['desk@-x.org', format],
-    ['Desk <desk@example.org>', format],
+    ['Desk <desk@example.org>', 'desk@example.org'],
   ]);
   reads(t.url(), undefined, [
     ['https://example.org/a?b=1', 'https://example.org/a?b=1'],

@@ -1,12 +1,14 @@
 import { visibleText } from '../locale/plain-text.ts';
 import { codeEntry } from '../type/entry.ts';
-import type { Failure } from '../type/failure.ts';
+import { Failure, suggesting } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { stringCodec, unlike } from './text.ts';
 
 export interface UrlOptions {
   /** The allowed schemes, without the colon. Default `['http', 'https']`. */
   readonly schemes?: readonly string[];
+  /** The scheme of text that has none, such as `example.org`. Without this option it is suggested, never assumed. */
+  readonly defaultScheme?: string;
 }
 
 // Runtimes disagree on which of these `URL` escapes, and RFC 3986 allows none of them after the host.
@@ -15,6 +17,13 @@ const escapeRest = (rest: string): string =>
 
 // No host is this long, and turning one into Punycode takes time by the square of its length.
 const overlongHost = /^(https?|wss?|ftp|file):\/*[^/?#]{1000}/i;
+
+// An address pasted after a scheme that was already in the box would have the host `https`.
+const doubledScheme = /^[a-z]+:\/\/(?=(?:https?|ftp)(?::\/|\/\/)|[a-z]+:\/\/)/i;
+
+// A name with a dot and maybe a port. An `@` would make it an email address.
+const startsWithHost =
+  /^[\p{L}\p{M}\d-]{1,63}(\.[\p{L}\p{M}\d-]{1,63}){0,9}\.\p{L}[\p{L}\p{M}\d-]{1,62}(:\d+)?([/?#]|$)/u;
 
 function toUrl(text: string): URL | undefined {
   try {
@@ -35,10 +44,15 @@ function hasPlainHost(text: string, { protocol, hostname, href }: URL): boolean 
   return isAsTyped && /^[^/]*\/\/[^/]/.test(text) && /^([\w.-]+|\[[\da-f:]+\])$/i.test(hostname);
 }
 
-/** An absolute URL in its normal form. The scheme is never guessed. */
+/** An absolute URL in its normal form. A missing scheme is suggested, unless `defaultScheme` supplies it. */
 export function url(options: UrlOptions = {}): Type<string> {
   const schemes = (options.schemes ?? ['https', 'http']).map((scheme) => scheme.toLowerCase());
-  const example = `${schemes.includes('https') ? 'https' : schemes[0]}://example.org`;
+  const defaultScheme = options.defaultScheme?.toLowerCase();
+  if (defaultScheme !== undefined && !schemes.includes(defaultScheme)) {
+    throw new RangeError(`Give defaultScheme as one of the schemes: ${schemes.join(', ')}.`);
+  }
+  const usualScheme = defaultScheme ?? (schemes.includes('https') ? 'https' : schemes[0]);
+  const example = `${usualScheme}://example.org`;
 
   function normalize(input: string): string | Failure {
     const text = visibleText(input);
@@ -64,8 +78,18 @@ export function url(options: UrlOptions = {}): Type<string> {
       (fragments.length > 0 ? `#${escapeRest(fragments.join('%23'))}` : '')
     );
   }
+
+  function parse(input: string): string | Failure {
+    const text = visibleText(input);
+    const doubled = doubledScheme.exec(text)?.[0];
+    const mended = doubled ? text.slice(doubled.length) : startsWithHost.test(text) && `${usualScheme}://${text}`;
+    if (mended && !doubled && defaultScheme) return normalize(mended);
+    const value = doubled ? unlike('url', 'a web address', example) : normalize(text);
+    return value instanceof Failure && mended ? suggesting(value, [mended]) : value;
+  }
   return new Type('url', options, {
     ...stringCodec(normalize),
+    parse,
     entry: { ...codeEntry, inputMode: 'url', autoComplete: 'url' },
   });
 }

@@ -33,6 +33,7 @@ export const de: Readonly<Catalog> & Messages = {
   'format.ip': 'Geben Sie eine IP-Adresse wie {example} ein.',
   'format.color': 'Geben Sie eine Farbe wie {example} ein.',
   'format.phone': 'Geben Sie eine Telefonnummer wie {example} ein.',
+  'format.extension': 'Lassen Sie die Durchwahl weg.',
   'format.mask': 'Verwenden Sie das Format {example}.',
   'format.file': 'Wählen Sie eine Datei aus.',
   'format.fileKind': 'Wählen Sie eine Datei dieser Art aus: {accept}.',

@@ -37,6 +37,7 @@ export const es: Readonly<Catalog> & Messages = {
   'format.ip': 'Introduzca una dirección IP como {example}.',
   'format.color': 'Introduzca un color como {example}.',
   'format.phone': 'Introduzca un número de teléfono como {example}.',
+  'format.extension': 'Omita la extensión.',
   'format.mask': 'Use el formato {example}.',
   'format.file': 'Elija un archivo.',
   'format.fileKind': 'Elija un archivo de este tipo: {accept}.',

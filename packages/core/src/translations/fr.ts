@@ -38,6 +38,7 @@ export const fr: Readonly<Catalog> & Messages = {
   'format.ip': 'Saisissez une adresse IP, par exemple {example}.',
   'format.color': 'Saisissez une couleur, par exemple {example}.',
   'format.phone': 'Saisissez un numéro de téléphone, par exemple {example}.',
+  'format.extension': 'Retirez le numéro de poste.',
   'format.mask': 'Utilisez le format {example}.',
   'format.file': 'Choisissez un fichier.',
   'format.fileKind': 'Choisissez un fichier de ce type\u00a0: {accept}.',

@@ -29,6 +29,7 @@ export const ja: Readonly<Catalog> & Messages = {
   'format.ip': '{example} のようにIPアドレスを入力してください。',
   'format.color': '{example} のように色を入力してください。',
   'format.phone': '{example} のように電話番号を入力してください。',
+  'format.extension': '内線番号は入力しないでください。',
   'format.mask': '{example} の形式で入力してください。',
   'format.file': 'ファイルを選択してください。',
   'format.fileKind': '次の種類のファイルを選択してください：{accept}',

@@ -52,6 +52,7 @@ const attempts: Record<string, Attempt> = {
   'format.ip': typed(t.ip(), 'x'),
   'format.color': typed(t.color(), 'x'),
   'format.phone': typed(phone(), 'x'),
+  'format.extension': typed(phone(), '+1 415 555 0132 ext. 12'),
   'format.mask': typed(t.masked('99-99'), 'x'),
   'format.file': typed(t.file(), 'x'),
   'format.fileKind': given(t.file({ accept: ['.pdf'] }), upload),

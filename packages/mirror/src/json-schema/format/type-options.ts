@@ -92,6 +92,7 @@ export const optionTests: Readonly<Record<OptionName, Test>> = {
   filter: isFilter,
   multiline: isFlag,
   schemes: isTexts,
+  defaultScheme: isText,
   version: isAmong(4, 6),
   country: isText,
   standardSyntax: isAmong(true),
