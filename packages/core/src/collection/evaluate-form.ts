@@ -1,7 +1,7 @@
 import { tagOf } from '../locale/locale.ts';
 import { evaluate, type Run, type Source } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
-import { isRecord } from './form-entries.ts';
+import { Entries, forEachEntry, isEmptyInput, isRecord, LocalText } from './form-entries.ts';
 
 /** The locale that a form says its text is written in. */
 export function statedLocale(input: unknown): unknown {
@@ -10,12 +10,34 @@ export function statedLocale(input: unknown): unknown {
   return Array.isArray(stated) ? stated[0] : stated;
 }
 
+/** Without scripts, inputs of several locales cannot agree on one, so each names its own as `_locale:name`. */
+function withLocalTexts(input: unknown): unknown {
+  const stated = isRecord(input) && (typeof input.getAll === 'function' ? input.getAll('_locale') : input._locale);
+  if (!Array.isArray(stated) || stated.every((locale) => locale === stated[0])) return input;
+  const entries = new Entries();
+  const counts = new Map<string, number>();
+  forEachEntry(input, (value, name) => {
+    entries.pairs.push([name, value]);
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  });
+  const byName = new Map(entries.pairs);
+  for (const pair of entries.pairs) {
+    const [name, text] = pair;
+    const locale = byName.get(`_locale:${name}`);
+    // A name that comes several times is that of checkboxes, which read alike in every locale.
+    if (typeof locale === 'string' && typeof text === 'string' && !isEmptyInput(text) && counts.get(name) === 1)
+      pair[1] = Object.assign(new LocalText(), { text, locale });
+  }
+  return entries;
+}
+
 /** Evaluates a whole form or query string. Its `_locale` decides how text is read; messages keep the caller's locale. */
 export function evaluateForm(type: Type, given: unknown, source: Source, run: Run): Run {
   if (source !== 'text') return evaluate(type, given, source, run);
-  const input = typeof given === 'string' ? new URLSearchParams(given) : given;
+  const form = typeof given === 'string' ? new URLSearchParams(given) : given;
   const { options } = run;
-  const locale = statedLocale(input);
+  const locale = statedLocale(form);
+  const input = withLocalTexts(form);
   const differs = typeof locale === 'string' && locale !== '' && locale !== tagOf(options.locale);
   if (!differs) return evaluate(type, input, source, run);
   const reading = { ...options, locale };

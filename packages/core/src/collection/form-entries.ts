@@ -14,6 +14,12 @@ export class Entries {
   readonly pairs: [name: string, value: unknown][] = [];
 }
 
+/** The text of a field that names another locale than the rest of its form. */
+export class LocalText {
+  declare readonly text: string;
+  declare readonly locale: string;
+}
+
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -79,6 +85,7 @@ export function readMember(
 ): unknown {
   if (memory) return memory.read(type, input, source, options);
   if (typeof input === 'object' && input !== null) {
+    if (input instanceof LocalText) return type.read(input.text, source, { ...options, locale: input.locale });
     if (input instanceof UnreadableText) {
       const { code, message, params } = input.issue;
       return Object.assign(new Failure(code, '', params), { wording: () => message });

@@ -9,6 +9,7 @@ import { type FormLink, linkOf } from './form-link.ts';
 import { type Change, defaultsOf, errorsOf, track, valuesOf } from './hook-form.ts';
 import { judgedValues } from './judged-values.ts';
 import type { LastResult } from './last-result.ts';
+import { closeGaps } from './reset.ts';
 import { type CheckOptions, ServerChecks } from './server-checks.ts';
 import { ServerReplies } from './server-replies.ts';
 import { ShownErrors } from './shown-errors.ts';
@@ -116,7 +117,10 @@ export class FormStore {
   onChange({ ofValues, byPerson, isReset }: Change): void {
     // A server's issue stands only as long as its error does.
     if (ofValues || !this.replies.isEmpty) this.refresh();
-    if (isReset) this.shown.forget();
+    if (isReset) {
+      this.shown.forget();
+      closeGaps(this);
+    }
     if (!byPerson) return;
     this.#isJustJudged = true;
     queueMicrotask(() => (this.#isJustJudged = false));

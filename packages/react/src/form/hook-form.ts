@@ -83,8 +83,10 @@ export const registrationOf = (control: Control, path: Path): Registration | und
 export const isRegistered = (control: Control, name: string, path: Path): boolean =>
   control._names.mount.has(name) && registrationOf(control, path)?.name === name;
 
+export const rowListNames = (control: Control): string[] => [...control._names.array];
+
 export const isInRow = (control: Control, name: string): boolean =>
-  [...control._names.array].some((rows) => name.startsWith(`${rows}.`));
+  rowListNames(control).some((rows) => name.startsWith(`${rows}.`));
 
 /** From a call of `append`, `remove` and the like until its rows are on the page. */
 export const areRowsChanging = (control: Control): boolean => control._state.action;

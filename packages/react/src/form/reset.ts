@@ -1,6 +1,6 @@
 import type { FieldValues, KeepStateOptions } from 'react-hook-form';
 import type { FormStore } from './form-store.ts';
-import { defaultsOf, propsOf, uncontrolledNames } from './hook-form.ts';
+import { defaultsOf, propsOf, rowListNames, uncontrolledNames } from './hook-form.ts';
 
 let isResetting = false;
 
@@ -24,4 +24,13 @@ export function resetWithElement(store: FormStore): void {
   resetByCode(store, defaultsOf(control), Object.fromEntries(keepsNothing));
   // The browser empties these elements after the event, and knows nothing of their default values.
   if (uncontrolled.length > 0) setTimeout(() => uncontrolled.forEach((name) => setValue(name, getValues(name))));
+}
+
+/** `keepDirtyValues` keeps a row at its index though the new values have fewer, and a gap could never be filled in. */
+export function closeGaps({ form }: FormStore): void {
+  for (const name of rowListNames(form.control)) {
+    const rows: unknown = form.getValues(name);
+    const present = Array.isArray(rows) && rows.filter((row) => row !== undefined);
+    if (present && present.length < rows.length) form.setValue(name, present, { shouldDirty: true });
+  }
 }

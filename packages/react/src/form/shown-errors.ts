@@ -45,7 +45,8 @@ export class ShownErrors {
     const isTime = mode === 'onBlur' ? isBlur : mode !== 'onSubmit';
 
     for (const [name, { isOwn, isUrgent, isAnswer }] of [...this.#outdated]) {
-      if (isTime || mode === 'onSubmit') this.#outdated.delete(name);
+      // Only what another field has caused waits for the next blur.
+      if (isTime || isOwn || mode === 'onSubmit') this.#outdated.delete(name);
       const shown = this.#errorAt(name);
       const isVisited = isSubmitted || !!get(touchedFields, name);
       const isDue = isVisited || ((mode === 'onChange' || mode === 'all') && !!get(dirtyFields, name));
