@@ -87,8 +87,8 @@ export function readMember(
   if (typeof input === 'object' && input !== null) {
     if (input instanceof LocalText) return type.read(input.text, source, { ...options, locale: input.locale });
     if (input instanceof UnreadableText) {
-      const { code, message, params } = input.issue;
-      return Object.assign(new Failure(code, '', params), { wording: () => message });
+      const { code, message, params, suggestions } = input.issue;
+      return Object.assign(new Failure(code, '', params), { wording: () => message, suggestions });
     }
     if (source === 'text' && !type.hasMembers && (input instanceof Entries || Array.isArray(input))) {
       const single = singleInput(type, input);

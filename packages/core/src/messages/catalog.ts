@@ -176,6 +176,10 @@ export interface Catalog {
 
   /** character. Announced when a mask or filter turns a key away. */
   'ui.refused': Message;
+  /** choices, which stands for the buttons. */
+  'ui.suggestions': Message;
+  /** Stands between two suggestions, with its spaces. */
+  'ui.or': Message;
   /** The heading of the validation summary. */
   'ui.summary': Message;
   /** Shown when a submit handler throws, as it does when the network fails. */

@@ -119,6 +119,8 @@ export const de: Readonly<Catalog> & Messages = {
   'body.contentEncoding': 'Senden Sie den Inhalt unverändert, ohne die Kodierung {encoding}.',
 
   'ui.refused': '„{character}“ ist hier nicht erlaubt.',
+  'ui.suggestions': 'Meinten Sie {choices}?',
+  'ui.or': ' oder ',
   'ui.summary': 'Bitte prüfen Sie diese Eingaben:',
   'ui.submitFailed':
     'Das Formular konnte nicht gesendet werden. Ihre Eingaben bleiben erhalten; versuchen Sie es erneut.',

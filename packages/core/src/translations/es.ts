@@ -121,6 +121,8 @@ export const es: Readonly<Catalog> & Messages = {
   'body.contentEncoding': 'Envíe el contenido tal cual, sin la codificación {encoding}.',
 
   'ui.refused': '«{character}» no se admite aquí.',
+  'ui.suggestions': '¿Quería decir {choices}?',
+  'ui.or': ' o ',
   'ui.summary': 'Revise estos datos:',
   'ui.submitFailed': 'No se pudo enviar el formulario. Sus datos se conservan; inténtelo de nuevo.',
   'ui.changedSince': 'El formulario no se aceptó por un dato que usted ya ha cambiado. Envíelo de nuevo.',

@@ -124,6 +124,8 @@ export const fr: Readonly<Catalog> & Messages = {
   'body.contentEncoding': 'Envoyez le contenu tel quel, sans le codage {encoding}.',
 
   'ui.refused': '«\u00a0{character}\u00a0» n’est pas autorisé ici.',
+  'ui.suggestions': 'Vouliez-vous dire {choices}\u00a0?',
+  'ui.or': ' ou ',
   'ui.summary': 'Veuillez vérifier ces saisies\u00a0:',
   'ui.submitFailed': 'Le formulaire n’a pas pu être envoyé. Vos saisies sont conservées\u00a0; réessayez.',
   'ui.changedSince':

@@ -113,6 +113,8 @@ export const ja: Readonly<Catalog> & Messages = {
   'body.contentEncoding': '本文は {encoding} でエンコードせず、そのまま送信してください。',
 
   'ui.refused': '「{character}」はここでは使用できません。',
+  'ui.suggestions': 'もしかして {choices} ですか？',
+  'ui.or': ' または ',
   'ui.summary': '次の入力内容を確認してください：',
   'ui.submitFailed': 'フォームを送信できませんでした。入力内容は保持されています。もう一度お試しください。',
   'ui.changedSince': '送信後に変更された項目が原因で、フォームは受け付けられませんでした。もう一度送信してください。',

@@ -168,11 +168,12 @@ describe.each(Object.entries({ de, es, fr, ja }))('%s', (_, catalog) => {
 
   test('the texts of the inputs have the parts that they are read for', () => {
     expect(catalog['ui.refused']).toContain('{character}');
+    expect(catalog['ui.suggestions']).toContain('{choices}');
     expect(catalog['ui.dateLetters']).toMatch(/^\p{L}{3}$/u);
     const withParameters = Object.entries(catalog).filter(
       ([key, text]) => key.startsWith('ui.') && /[{}]/.test(`${text}`),
     );
-    expect(withParameters.map(([key]) => key)).toEqual(['ui.refused']);
+    expect(withParameters.map(([key]) => key)).toEqual(['ui.refused', 'ui.suggestions']);
   });
 });
 

@@ -62,6 +62,8 @@ export interface TypedFieldState<Value> extends ValueDetails {
   readonly value: Value | null;
   /** The message to show now: after the first blur or submit, and from then on live. `issues` is always current. */
   readonly error: string | undefined;
+  /** The texts to offer beside `error`. Pass the one that the person picks to `setText`. */
+  readonly suggestions: readonly string[];
   /** Says which key a mask or filter just turned away. Screen readers are told without it. */
   readonly notice: string | undefined;
   /** A server check is under way. */
@@ -77,4 +79,6 @@ export interface TypedFieldState<Value> extends ValueDetails {
   readonly errorProps: { readonly id: string; readonly 'aria-live': 'polite' };
   /** Sets the value as a person would, and calls `onValueChange`. */
   setValue(value: Value | null): void;
+  /** Replaces the text in the box as a person would. */
+  setText(text: string): void;
 }

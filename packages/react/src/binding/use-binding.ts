@@ -129,6 +129,7 @@ export function useBinding<Value>(
   const issues = owner.issues ?? ownIssues;
   const status = statusOf(type, held, text, issues, options);
   const error = settings.error ?? owner.shownError(issues, status);
+  const suggested = issues.find(({ message }) => message === error)?.suggestions ?? [];
   const { definition } = type;
   const mayBeBlank = definition.optional ?? definition.skipRules ?? definition.default !== undefined;
   const stateAttributes: StateAttributes = {
@@ -159,6 +160,8 @@ export function useBinding<Value>(
     issues,
     status,
     error,
+    // A server may have written its own in another locale.
+    suggestions: suggested.filter((one) => !(readText(type, one, options) instanceof UnreadableText)),
     notice: noticeOf(state),
     pending: !!owner.pending,
     label: translated(definition.label, options),
@@ -168,6 +171,7 @@ export function useBinding<Value>(
     descriptionProps: { id: `${id}-hint` },
     errorProps: { id: `${id}-error`, 'aria-live': 'polite' },
     setValue: (value) => commit(showing(box, value)),
+    setText: (next) => commit(withText(box, state, { text: next, caret: next.length })),
   };
   return { field, type, options, controlProps, stateAttributes, element, restrict: owner.restrict };
 }

@@ -1,9 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 import { uiText } from '../binding/ui-text.ts';
 import type { ViewProps } from './bound-input.tsx';
+import { Suggestions } from './suggestions.tsx';
 
 /** The hint, the message, and the line that tells of a refused key or a running check. */
-export function Notes({ binding: { field, options }, hint }: ViewProps): ReactElement {
+export function Notes({ binding, hint, native }: ViewProps): ReactElement {
+  const { field, options, controlProps } = binding;
+  const mayChange = !controlProps.disabled && !native.readOnly;
   return (
     <>
       {hint && (
@@ -13,6 +16,7 @@ export function Notes({ binding: { field, options }, hint }: ViewProps): ReactEl
       )}
       <div {...field.errorProps} className="typedfield-message">
         {field.error}
+        {mayChange && <Suggestions binding={binding} />}
         {field.pending && !field.error && (
           <span className="typedfield-notice">{uiText('checking', 'Checking…', options)}</span>
         )}

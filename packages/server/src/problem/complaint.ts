@@ -8,6 +8,7 @@ export interface Complaint {
   readonly message: string;
   readonly code?: string;
   readonly params?: IssueParams;
+  readonly suggestions?: readonly string[];
   /** The steps are the first word of the message, which may be no name at all. */
   readonly guessed?: boolean;
   /** The first step may be the server's name for the whole form. */
@@ -72,8 +73,10 @@ export function readEntry(entry: Members, within: readonly string[]): Complaint 
   const steps = [...within, ...place.steps];
   const { code, params } = entry;
   // Our own reply. The cast: it was parsed from JSON.
-  if (isText(entry.pointer) && isText(code) && isRecord(params))
-    return { steps, message, code, params: params as IssueParams };
+  if (isText(entry.pointer) && isText(code) && isRecord(params)) {
+    const suggestions = Array.isArray(entry.suggestions) ? entry.suggestions.filter(isText) : [];
+    return { steps, message, code, params: params as IssueParams, suggestions };
+  }
   const theirs = firstText(entry, ['code', 'type']);
   return { ...place, steps, message, params: theirs === undefined ? {} : { code: theirs } };
 }

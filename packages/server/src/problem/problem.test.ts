@@ -1,6 +1,7 @@
 import * as t from '@typedfield/core';
 import { describe, expect, it } from 'vitest';
 import { problem, problemDetails } from './problem.ts';
+import { readProblem } from './read-problem.ts';
 
 describe('problem', () => {
   it('writes issues as RFC 9457, without their cause', async () => {
@@ -38,4 +39,12 @@ describe('problem', () => {
   it('refuses to say that nothing is wrong', () => {
     expect(() => problem([])).toThrow('at least one issue');
   });
+});
+
+it('carries suggestions to the client', async () => {
+  const form = t.object({ site: t.url() });
+  const result = form.parse({ site: 'example.com' });
+  const body = await problem(result.ok ? [] : result.issues).json();
+  expect(body.errors[0].suggestions).toEqual(['https://example.com']);
+  expect(readProblem(form, body)).toMatchObject([{ path: ['site'], suggestions: ['https://example.com'] }]);
 });

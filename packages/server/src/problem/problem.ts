@@ -14,6 +14,7 @@ export interface ProblemDetails {
     /** The issue's message. */
     readonly detail: string;
     readonly params: IssueParams;
+    readonly suggestions?: readonly string[];
   }[];
 }
 
@@ -34,11 +35,12 @@ const titles = {
 export function problemDetails(issues: readonly Issue[]): ProblemDetails {
   if (!(issues?.length > 0)) throw new TypeError('Give at least one issue, as in problem(result.issues).');
   const status = issues.map(refusalStatus).find(Boolean) ?? 422;
-  const errors = issues.map(({ path, code, message, params }) => ({
+  const errors = issues.map(({ path, code, message, params, suggestions }) => ({
     pointer: toPointer(path),
     code,
     detail: message,
     params,
+    ...(suggestions && { suggestions }),
   }));
   return { type: 'about:blank', title: titles[status], status, errors };
 }

@@ -37,11 +37,12 @@ function withoutParameter(type: Type, complaints: readonly Complaint[]): readonl
 
 const wholeGroup = /^(base|non_?field_?errors|__all__|__root__|_errors|\d+)$/i;
 
-function toIssue(type: Type, { steps, message, code = 'server', params = {}, guessed, branched }: Complaint): Issue {
+function toIssue(type: Type, complaint: Complaint): Issue {
+  const { steps, message, code = 'server', params = {}, suggestions, guessed, branched } = complaint;
   const { path, rest } = matchPath(type, steps, branched);
   const unknown = guessed ? [] : rest.filter((step) => !wholeGroup.test(step));
   const name = unknown.at(-1);
-  if (name === undefined) return { code, path, params, message };
+  if (name === undefined) return { code, path, params, message, ...(suggestions?.[0] && { suggestions }) };
   // Away from its field, "is too low" would not say what is.
   const field = unknown.join('.');
   const named = fold(message).includes(fold(name)) ? message : `${field}: ${message}`;

@@ -1,0 +1,30 @@
+import { Fragment, type ReactNode } from 'react';
+import { uiText } from '../binding/ui-text.ts';
+import type { Binding } from '../binding/use-binding.ts';
+
+/** "Did you mean A or B?", with a button for each text that puts it into the box. */
+export function Suggestions({ binding: { field, options, element } }: { binding: Binding<unknown> }): ReactNode {
+  if (!field.suggestions[0]) return null;
+  const [before, after] = uiText('suggestions', 'Did you mean {choices}?', options).split('{choices}');
+
+  function choose(text: string): void {
+    field.setText(text);
+    // The button goes away with the issue, and would take the focus with it.
+    element.current?.focus();
+  }
+
+  return (
+    <div className="typedfield-suggestions">
+      {before}
+      {field.suggestions.map((text, index) => (
+        <Fragment key={text}>
+          {index > 0 && uiText('or', ' or ', options)}
+          <button type="button" dir="auto" className="typedfield-suggestion" onClick={() => choose(text)}>
+            {text}
+          </button>
+        </Fragment>
+      ))}
+      {after}
+    </div>
+  );
+}
