@@ -33,7 +33,9 @@ const fine: Verdict = { issues: [], pending: false };
 const isSameVerdict = (first: Verdict, second: Verdict): boolean =>
   first.pending === second.pending &&
   first.issues.length === second.issues.length &&
-  first.issues.every(({ message }, index) => message === second.issues[index]?.message);
+  first.issues.every((issue, index) => shownOf(issue) === shownOf(second.issues[index]));
+
+const shownOf = (issue?: Issue): string => `${issue?.message} ${issue?.suggestions}`;
 
 const isSameConfig = (first: FormConfig, second: FormConfig): boolean =>
   first.type === second.type &&

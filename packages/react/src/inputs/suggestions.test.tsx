@@ -29,11 +29,11 @@ test('the choices show with the message, in its live region, and a click takes o
 test('in a form, a key takes the choice and submits nothing', async () => {
   const { onSubmit } = renderTypedForm(t.object({ site: t.url() }), {});
   await user.type(box('site'), 'example.com{Enter}');
-  await user.click(box('site'));
+  await user.type(box('site'), '/a');
   await user.keyboard('{Tab}{Enter}');
-  expect([box('site').value, onSubmit.mock.calls.length]).toEqual(['https://example.com', 0]);
+  expect([box('site').value, onSubmit.mock.calls.length]).toEqual(['https://example.com/a', 0]);
   await click('Send');
-  expect(onSubmit.mock.lastCall![0]).toEqual({ site: 'https://example.com/' });
+  expect(onSubmit.mock.lastCall![0]).toEqual({ site: 'https://example.com/a' });
 });
 
 test("a server's suggestions show, if the field can read them", async () => {
