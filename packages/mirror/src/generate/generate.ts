@@ -38,8 +38,7 @@ function writeExport(form: Form, reader: FormReader, writer: TypeWriter): string
   const { name, operation, urlName } = form;
   const { type, skipped, route } = reader.read(form);
   const { code, notes } = writer.write(type, skipped);
-  const body = code.includes('\n') ? `\n${indented(code)},\n` : ` ${code}`;
-  const value = code.includes('(') ? `/* @__PURE__ */ define(() =>${body})` : code;
+  const value = code.includes('(') ? `/* @__PURE__ */ define(() =>\n${indented(code)},\n)` : code;
   return [
     ...(operation ? [comment(`The ${form.kind} of ${operation}`)] : []),
     ...writeNotes(notes),

@@ -55,10 +55,12 @@ function schemaForms(document: JsonRecord, neighbours: readonly string[], give: 
   }));
 }
 
+const bodyName = (stem: string): string => identifierFor(`${stem.replace(/Body$/, '')}Body`);
+
 function sharedBodies(document: JsonRecord, give: (name: string) => string): Form[] {
   return childrenOf({ schema: document, pointer: '#' }, 'components', 'requestBodies').flatMap(([given, body]) => {
     const pointer = contentSchema(follow(document, body))?.pointer;
-    const name = identifierFor(`${pascalCase(given).replace(/Body$/, '')}Body`);
+    const name = bodyName(pascalCase(given));
     return pointer ? [{ kind: 'body', name: give(name), pointer, aliases: [given], homes: [pointer] }] : [];
   });
 }
@@ -68,9 +70,7 @@ function operationForms(document: JsonRecord, operation: Operation, give: (name:
   const stem = pascalCase(id || route.replace(/^\w+/, (method) => method.toLowerCase()));
   const common = { aliases: id ? [route, id] : [route], operation: route, homes: [] };
   const body = hasParameters(operation, 'formData') ? formDataPointer(operation) : bodyOf(document, operation)?.pointer;
-  const forms: Form[] = body
-    ? [{ ...common, kind: 'body', name: give(identifierFor(`${stem}Body`)), pointer: body }]
-    : [];
+  const forms: Form[] = body ? [{ ...common, kind: 'body', name: give(bodyName(stem)), pointer: body }] : [];
   if (!hasParameters(operation, 'path', 'query')) return forms;
   const name = give(identifierFor(`${stem}Parameters`));
   const urlName = give(identifierFor(`${stem.replace(/^[A-Z]/, (first) => first.toLowerCase())}Url`));

@@ -1,7 +1,8 @@
 // All text of a document enters the generated code through this file, so that it stays text.
 import { isRecord } from '@typedfield/core/internal';
 
-const width = 100;
+/** For one piece of a line. Its indentation and what stands before it come on top. */
+const width = 84;
 
 /** What ends a line, cannot be seen, or changes the order in which an editor shows the code. */
 const hidden = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
@@ -62,7 +63,8 @@ export const blockOf = (members: readonly string[], comments: readonly string[] 
 
 export function call(name: string, ...given: readonly (string | undefined)[]): string {
   const values = given.filter((value) => value !== undefined);
-  const hugsLast = values.length === 1 || (/^[{[]/.test(values.at(-1) ?? '') && fits(values.slice(0, -1).join(', ')));
+  const last = values.at(-1) ?? '';
+  const hugsLast = values.length === 1 || (/^[{[]\n/.test(last) && fits(values.slice(0, -1).join(', ')));
   return hugsLast || fits(values.join(', ')) ? `${name}(${values.join(', ')})` : `${name}(\n${lines(values)})`;
 }
 

@@ -7,7 +7,11 @@ export const extras = { phone: 'typedfield/phone', withStandardSyntax: 'typedfie
 export type Extra = keyof typeof extras;
 
 function writeChoice(choices: readonly Choice[]): string {
-  const labelled = choices.filter(({ name, label }) => label !== name);
+  const isLabelled = ({ name, label }: Choice): boolean => label !== name;
+  // To the compiler, labels that lack a `constructor` have the one that every object inherits.
+  const labelled = choices.some(isLabelled)
+    ? choices.filter((one) => isLabelled(one) || one.value in Object.prototype)
+    : [];
   const labels = options(Object.fromEntries(labelled.map(({ value, label }) => [value, label])));
   const source = choices.every(({ value, name }) => name === `${value}`)
     ? literal(choices.map(({ value }) => value))

@@ -76,8 +76,11 @@ export class TypeWriter {
         writeModifiers(type).join();
       return isPlain && this.likeness.bare(named, tag) === this.likeness.bare(type, tag);
     });
-    const isOwn = (form: Form): boolean =>
-      form.aliases.includes(value) || partsOf(this.reader.read(form).type).fields?.[tag]?.parse(value).ok === true;
+    const isOwn = (form: Form): boolean => {
+      const own = partsOf(this.reader.read(form).type).fields?.[tag];
+      const isListed = own?.definition.kind === 'choice' && own.parse(value).ok;
+      return isListed || own?.definition.default === value || form.aliases.includes(value);
+    };
     const found = alike.length > 1 ? alike.find(isOwn) : alike[0];
     return found && this.define(found) ? found : undefined;
   }
