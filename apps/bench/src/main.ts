@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
 import { formData } from './form-data.ts';
-import { keystrokes } from './keystrokes/run.ts';
+import { invoice } from './invoice/run.ts';
 import { race } from './race.ts';
 import { dates, decimals } from './reading.ts';
 import { scaling } from './scaling.ts';
@@ -20,7 +20,7 @@ const parts: Record<string, () => unknown> = {
   decimals: () => race(decimals()),
   dates: () => race(dates()),
   form: () => race(formData()),
-  keystrokes,
+  invoice,
   scaling,
   sizes,
 };
