@@ -1,8 +1,23 @@
 'use client';
 
-export { TypedProvider, type TypedProviderProps } from './binding/provider.tsx';
+export { TypedProvider, type TypedProviderProps } from './inputs/typed-provider.tsx';
+export { withOwnFrame } from './inputs/component-view.tsx';
+export type {
+  ComponentField,
+  Components,
+  FieldComponent,
+  FieldComponentProps,
+  FrameProps,
+} from './inputs/components.ts';
 export { useTypedField } from './binding/use-typed-field.ts';
-export type { FieldOptions, TypedFieldState, UseTypedFieldOptions, ValueDetails } from './binding/field-types.ts';
+export type {
+  FieldChoice,
+  FieldOptions,
+  TypedFieldState,
+  UseTypedFieldOptions,
+  ValueDetails,
+  ValueProps,
+} from './binding/field-types.ts';
 export type { FieldStatus } from './binding/held.ts';
 
 export { useTypedController, type UseTypedControllerOptions } from './form/use-typed-controller.ts';

@@ -56,6 +56,29 @@ export interface TextControlProps extends ControlProps, TextEvents, InputHints {
   readonly value: string;
 }
 
+/** What a control may give for a value: the value itself, its text in no locale, or nothing. */
+export type GivenValue<Value> =
+  Value | (Value extends readonly (infer Item)[] ? readonly (Item | string)[] : string | number) | null | undefined;
+
+/** For a control that gives a value, and no event of a text box. */
+export interface ValueProps<Value> extends Omit<ControlProps, 'ref' | 'name' | 'onBlur' | 'onInvalid'> {
+  readonly value: Value | null;
+  /** For the element that takes the focus, or one around it. */
+  readonly ref: (control: object | null) => void;
+  readonly 'aria-labelledby': string | undefined;
+  /** The string `'5'` is taken for the choice 5. What is no value of the type is kept, and gets an issue. */
+  onValueChange(value: GivenValue<Value>): void;
+  onBlur(event?: { readonly currentTarget: unknown }): void;
+}
+
+export interface FieldChoice<Value = unknown> {
+  readonly value: Value;
+  /** The value as a string, for controls that take no other. `onValueChange` reads it back. */
+  readonly text: string;
+  /** Translated. */
+  readonly label: string;
+}
+
 /** What `useTypedField` and `useTypedController` give. */
 export interface TypedFieldState<Value> extends ValueDetails {
   /** `null` unless the text is readable. A value that only breaks a rule is still given. */
@@ -73,6 +96,10 @@ export interface TypedFieldState<Value> extends ValueDetails {
   readonly hint: ReactNode;
   /** For an `<input>`, a `<textarea>`, or a component that hands its props and ref on to one. */
   readonly inputProps: TextControlProps;
+  /** For a select, a switch, a date picker, a slider or the like. */
+  readonly valueProps: ValueProps<Value>;
+  /** What a choice, an array of choices or a boolean offers. Empty for other types. */
+  readonly choices: readonly FieldChoice<Value extends readonly (infer Item)[] ? Item : Value>[];
   readonly labelProps: { readonly id: string; readonly htmlFor: string };
   readonly descriptionProps: { readonly id: string };
   /** Keep this element mounted while it is empty, so that screen readers announce its text. */

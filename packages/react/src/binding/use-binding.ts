@@ -1,16 +1,18 @@
 import { type Issue, type Options, type Type, UnreadableText } from '@typedfield/core';
-import { mayRefuseKeys, translated } from '@typedfield/core/internal';
+import { mayRefuseKeys, partsOf, translated } from '@typedfield/core/internal';
 import { type RefObject, useCallback, useEffect, useId, useRef, useState } from 'react';
 import { afterPress, watchPresses } from './after-press.ts';
 import { type Box, type BoxState, following, showing, tidied, withText } from './box-state.ts';
 import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } from './field-types.ts';
 import { type FieldStatus, issuesOf, keyOf, readText, statusOf, valueOf } from './held.ts';
 import { inputHints } from './input-hints.ts';
+import { fieldsOnPage } from './page-controls.ts';
 import { uiText } from './ui-text.ts';
 import { useAnnouncer } from './use-announcer.ts';
 import { useLatest } from './use-latest.ts';
 import type { Control } from './use-native-form.ts';
 import { useTextEvents } from './use-text-events.ts';
+import { choicesOf, isStillInUse, readGiven } from './value-props.ts';
 
 /** Gives the issues of a value that a control does not offer. */
 export type Restriction = (held: unknown) => readonly Issue[];
@@ -117,13 +119,18 @@ export function useBinding<Value>(
     owner.onBlur();
   });
 
-  const ownerRef = owner.ref;
+  const { name, ref: ownerRef } = owner;
   const ref = useCallback(
-    (control: Control | null) => {
+    (given: object | null) => {
+      // The cast: a design system may give any element, or an object of its own, so its members are used with care.
+      const control = (
+        given && !('tagName' in given) ? (document.getElementById(id) ?? given) : given
+      ) as Control | null;
+      if (control) fieldsOnPage.set(control, { name, id });
       element.current = control;
       ownerRef?.(control);
     },
-    [ownerRef],
+    [ownerRef, name, id],
   );
 
   const issues = owner.issues ?? ownIssues;
@@ -138,15 +145,23 @@ export function useBinding<Value>(
     'data-pending': flag(owner.pending),
     'data-refused': flag(state.refused),
   };
-  const controlProps: ControlProps = {
+  // A box that may stay unticked is not required, though its type wants true or false.
+  const isRequired =
+    type.entry.control === 'checkbox' && !definition.optional
+      ? (partsOf(type).base ?? type).definition.rules.some(({ code }) => code === 'mustBeTrue')
+      : !mayBeBlank || issues.some(({ code }) => code === 'required');
+  const sharedProps = {
     ...stateAttributes,
     ref,
     id,
-    name: owner.name,
     disabled: owner.disabled ?? settings.disabled,
-    'aria-invalid': error ? true : undefined,
-    'aria-required': !mayBeBlank || issues.some(({ code }) => code === 'required') || undefined,
+    'aria-invalid': !!error || undefined,
+    'aria-required': isRequired || undefined,
     'aria-describedby': `${id}-hint${error ? ` ${id}-error` : ''}`,
+  } as const;
+  const controlProps: ControlProps = {
+    ...sharedProps,
+    name,
     onBlur() {
       // Switching to another window, perhaps to copy the rest, is not leaving the field.
       if (document.activeElement === element.current && !document.hasFocus()) return;
@@ -154,8 +169,9 @@ export function useBinding<Value>(
     },
     onInvalid: owner.onBlur,
   };
+  const value = valueOf(held) as Value | null;
   const field: TypedFieldState<Value> = {
-    value: valueOf(held) as Value | null,
+    value,
     text,
     issues,
     status,
@@ -167,10 +183,20 @@ export function useBinding<Value>(
     label: translated(definition.label, options),
     hint: translated(definition.hint, options),
     inputProps: { ...inputHints(type, options), ...controlProps, ...events, value: shownText },
+    // With a name, the control would post its value in its own spelling, and the server read it in the form's locale.
+    valueProps: {
+      ...sharedProps,
+      'aria-labelledby': `${id}-label`,
+      value,
+      onValueChange: (given) => commit(showing(box, readGiven(type, given, options))),
+      onBlur: (event) => void (isStillInUse(event) || controlProps.onBlur()),
+    },
+    // The cast: the type has read these values.
+    choices: choicesOf(type, options) as TypedFieldState<Value>['choices'],
     labelProps: { id: `${id}-label`, htmlFor: id },
     descriptionProps: { id: `${id}-hint` },
     errorProps: { id: `${id}-error`, 'aria-live': 'polite' },
-    setValue: (value) => commit(showing(box, value)),
+    setValue: (next) => commit(showing(box, next)),
     setText: (next) => commit(withText(box, state, { text: next, caret: next.length })),
   };
   return { field, type, options, controlProps, stateAttributes, element, restrict: owner.restrict };

@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { de } from '../../../core/src/translations/de.ts';
 import { box, messageOf, user } from '../testing/page.ts';
 import type { UseTypedFieldOptions } from './field-types.ts';
-import { TypedProvider } from './provider.tsx';
+import { TypedProvider } from '../inputs/typed-provider.tsx';
 import { useTypedField } from './use-typed-field.ts';
 
 const amount = t.decimal({ scale: 2 });

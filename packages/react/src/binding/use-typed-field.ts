@@ -1,7 +1,7 @@
 'use client';
 
 import type { Type } from '@typedfield/core';
-import { tagOf } from '@typedfield/core/internal';
+import { partsOf, tagOf } from '@typedfield/core/internal';
 import { useState } from 'react';
 import { blankValue } from './blank-value.ts';
 import type { TypedFieldState, UseTypedFieldOptions } from './field-types.ts';
@@ -27,9 +27,15 @@ export function useLoneBinding<Value>(type: Type, settings: UseTypedFieldOptions
   });
   const { field, element } = binding;
   useNativeForm(element, {
-    obstacle: field.issues[0]?.message ?? '',
+    obstacle: (!settings.disabled && field.issues[0]?.message) || '',
     localeTag: tagOf(options.locale),
+    name: settings.disabled ? undefined : name,
     textIn: (locale) => type.format(field.value, { ...options, locale }) || field.text,
+    entriesIn(locale) {
+      const item = type.hasMembers ? partsOf(type).item : undefined;
+      const values = item ? [field.value ?? []].flat() : [field.value];
+      return values.map((one) => (one instanceof File ? one : (item ?? type).format(one, { ...options, locale })));
+    },
     reveal,
     reset() {
       setRevealed(false);

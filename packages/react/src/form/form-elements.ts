@@ -1,4 +1,5 @@
 import type { BaseSyntheticEvent } from 'react';
+import { fieldsOnPage, focusWithin } from '../binding/page-controls.ts';
 
 type Named = HTMLInputElement;
 
@@ -22,8 +23,9 @@ export function isInAnotherForm(event: BaseSyntheticEvent): boolean {
 export function controlsOf(form: HTMLFormElement | null | undefined): Map<string, Named> {
   const controls = new Map<string, Named>();
   // Not `form.elements`, which a field named "elements" would replace.
-  for (const control of form?.querySelectorAll<Named>('[name]:not([type=hidden])') ?? []) {
-    if (!controls.has(control.name)) controls.set(control.name, control);
+  for (const control of form?.querySelectorAll<Named>(':not([type=hidden],option)') ?? []) {
+    const name = fieldsOnPage.get(control)?.name ?? control.getAttribute('name');
+    if (name && !controls.has(name)) controls.set(name, control);
   }
   return controls;
 }
@@ -39,7 +41,7 @@ export function labelOf(control: Named): string | undefined {
 export function focusFirst(target: Element | undefined, names: readonly string[]): boolean {
   const form = target?.closest?.('form');
   const wanted = new Set(names);
-  const first = [...controlsOf(form).values()].find((control) => wanted.has(control.name));
-  (first ?? form?.querySelector<HTMLElement>('.typedfield-summary'))?.focus();
+  const [, first] = [...controlsOf(form)].find(([name]) => wanted.has(name)) ?? [];
+  focusWithin(first ?? form?.querySelector('.typedfield-summary'));
   return !!form;
 }

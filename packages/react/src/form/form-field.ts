@@ -1,6 +1,7 @@
 import { type Path, UnreadableText } from '@typedfield/core';
 import { pathOf } from '@typedfield/core/internal';
 import { type ChangeHandler, type Control, type FieldError, set } from 'react-hook-form';
+import { focusWithin } from '../binding/page-controls.ts';
 import type { Restriction } from '../binding/use-binding.ts';
 import type { Control as Element } from '../binding/use-native-form.ts';
 import { type FormLink, linkOf } from './form-link.ts';
@@ -179,7 +180,7 @@ export class FormField {
   /** Not the element itself, into which react-hook-form would write values as text. */
   #handle(): object {
     return {
-      focus: () => this.#element?.focus?.(),
+      focus: () => focusWithin(this.#element),
       select: () => (this.#element as HTMLInputElement | null)?.select?.(),
       setCustomValidity: (message: string) => this.#element?.setCustomValidity?.(message),
       reportValidity: () => this.#element?.reportValidity?.(),

@@ -5,6 +5,7 @@ import { translated } from '@typedfield/core/internal';
 import { type HTMLAttributes, type ReactElement, type ReactNode, useState } from 'react';
 import { type Control, type FieldValues, useFormState } from 'react-hook-form';
 import { useOptions } from '../binding/provider.tsx';
+import { fieldsOnPage, focusWithin } from '../binding/page-controls.ts';
 import { uiText } from '../binding/ui-text.ts';
 import { listErrors } from './field-errors.ts';
 import { typeAt } from './field-names.ts';
@@ -38,10 +39,10 @@ function Entry({
   return (
     <li>
       <a
-        href={`#${control.id}`}
+        href={`#${fieldsOnPage.get(control)?.id ?? control.id}`}
         onClick={(event) => {
           event.preventDefault();
-          control.focus();
+          focusWithin(control);
         }}
       >
         {text}

@@ -2,7 +2,14 @@
 
 import type { Type } from '@typedfield/core';
 import { tagOf } from '@typedfield/core/internal';
-import type { ComponentType, ForwardedRef, ReactElement, ReactNode, RefCallback } from 'react';
+import {
+  type ComponentType,
+  type ForwardedRef,
+  type ReactElement,
+  type ReactNode,
+  type RefCallback,
+  useContext,
+} from 'react';
 import type { Control as FormControl } from 'react-hook-form';
 import type { Control } from '../binding/use-native-form.ts';
 import type { Binding } from '../binding/use-binding.ts';
@@ -11,6 +18,8 @@ import { isUnholdable } from '../form/field-names.ts';
 import { storeOf } from '../form/form-link.ts';
 import { useControl, useFormType } from '../form/use-form-store.ts';
 import { useFormBinding } from '../form/use-typed-controller.ts';
+import { ComponentView } from './component-view.tsx';
+import { ComponentsContext, type ControlKind, type FieldComponent, type ProvidedComponents } from './components.ts';
 import { warnOfIgnoredProps } from './ignored-props.ts';
 import type { InputProps } from './input-props.ts';
 import { type Props, useMergedRef } from './merge-props.ts';
@@ -21,6 +30,10 @@ declare const process: { readonly env: { readonly NODE_ENV?: string } };
 /** What draws one kind of control. */
 export interface ViewProps {
   readonly binding: Binding<unknown>;
+  readonly kind: ControlKind;
+  /** The field's own component, and those of the providers. */
+  readonly component: FieldComponent<never> | undefined;
+  readonly components: ProvidedComponents;
   /** The props that the user meant for the element. */
   readonly native: Props;
   /** To lay over the binding's props: the merged ref, and the descriptions that are really on the page. */
@@ -33,7 +46,11 @@ export interface ViewProps {
   readonly ownType: (() => Type) | undefined;
 }
 
-export type View = ComponentType<ViewProps>;
+/** Our control for a kind, which stands in where an app has none. */
+export interface BuiltInControl {
+  readonly kind: ControlKind;
+  readonly view: ComponentType<ViewProps>;
+}
 
 interface BoundInputProps {
   /** The field's type, whatever a form says. */
@@ -41,7 +58,8 @@ interface BoundInputProps {
   /** Makes a type from the props in `typeProps`. A typed form's type for the name comes first. */
   readonly ownType?: (() => Type) | undefined;
   readonly typeProps?: Props;
-  readonly viewOf: (type: Type) => View;
+  readonly controlOf: (type: Type) => BuiltInControl;
+  readonly component?: FieldComponent<never> | undefined;
   readonly framed?: boolean;
   readonly props: InputProps<unknown> & Props;
   readonly elementRef: ForwardedRef<Control>;
@@ -50,7 +68,6 @@ interface BoundInputProps {
 interface Resolved {
   readonly input: BoundInputProps;
   readonly type: Type;
-  readonly view: View;
   readonly isFormType: boolean;
 }
 
@@ -61,12 +78,13 @@ const settingNames = new Set(
 );
 
 /** `formLocale` is the one that the form states for all its fields. */
-function useView(
-  { input, view: Drawn, isFormType }: Resolved,
-  binding: Binding<unknown>,
-  formLocale?: string,
-): ReactElement {
-  const { props, elementRef } = input;
+function useView({ input, type, isFormType }: Resolved, binding: Binding<unknown>, formLocale?: string): ReactElement {
+  const { props, component, elementRef } = input;
+  const components = useContext(ComponentsContext);
+  const builtIn = input.controlOf(type);
+  const isDate = builtIn.kind === 'text' && type.entry.picker === 'date' && components.date;
+  const kind = isDate ? 'date' : builtIn.kind;
+  const View = (component ?? components[kind]) ? ComponentView : builtIn.view;
   const { field, controlProps, options } = binding;
   const ref = useMergedRef(controlProps.ref, elementRef);
   const framed = input.framed ?? props.label !== undefined;
@@ -79,7 +97,7 @@ function useView(
   const tag = tagOf(options.locale);
   return (
     <>
-      <Drawn binding={binding} native={native} own={own} label={label} hint={hint} framed={framed} ownType={ownType} />
+      <View {...{ binding, kind, component, components, native, own, label, hint, framed, ownType }} />
       {name && tag !== formLocale && <PostedLocale name={name} tag={tag} form={native.form as string | undefined} />}
     </>
   );
@@ -109,11 +127,10 @@ export function BoundInput(input: BoundInputProps): ReactElement {
     );
   if (formType && input.ownType && process.env.NODE_ENV !== 'production')
     warnOfIgnoredProps(name ?? '', formType, input.ownType(), input.typeProps ?? {});
-  const view = input.viewOf(type);
   const isFormType = type === formType;
   return isBound ? (
-    <InForm input={input} type={type} view={view} isFormType={isFormType} control={control} name={name} />
+    <InForm input={input} type={type} isFormType={isFormType} control={control} name={name} />
   ) : (
-    <Lone input={input} type={type} view={view} isFormType={false} />
+    <Lone input={input} type={type} isFormType={false} />
   );
 }

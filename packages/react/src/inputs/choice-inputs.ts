@@ -3,9 +3,9 @@
 import { boolean, choice, type ChoiceOptions, file, type FileOptions, mustBeTrue, type Type } from '@typedfield/core';
 import type { FieldsetHTMLAttributes, ReactElement, RefAttributes, SelectHTMLAttributes } from 'react';
 import type { FieldValues } from 'react-hook-form';
-import { Dropdown, Group, TickBox } from './choice-views.tsx';
+import { booleanControl, choiceControl, radioControl } from './choice-views.tsx';
 import { createInput } from './create-input.tsx';
-import { FileBox } from './file-view.tsx';
+import { fileControl } from './file-view.tsx';
 import type { InputComponent, InputProps, NativeProps, RuleProps } from './input-props.ts';
 
 interface ChoiceProps<Value extends string | number> extends ChoiceOptions<NoInfer<Value>> {
@@ -38,18 +38,18 @@ function makeChoice({ options, labels }: ChoiceProps<string | number>): Type {
 export const Select: ChoiceComponent<
   HTMLSelectElement,
   SelectHTMLAttributes<HTMLSelectElement> & { placeholder?: string }
-> = /* @__PURE__ */ createInput('Select', Dropdown, 'options labels', makeChoice);
+> = /* @__PURE__ */ createInput('Select', choiceControl, 'options labels', makeChoice);
 
 /** One of several values, as radio buttons. Native props go to the `<fieldset>`, and the ref to the first button. */
 export const RadioGroup: ChoiceComponent<
   HTMLInputElement,
   FieldsetHTMLAttributes<HTMLFieldSetElement>
-> = /* @__PURE__ */ createInput('RadioGroup', Group, 'options labels', makeChoice);
+> = /* @__PURE__ */ createInput('RadioGroup', radioControl, 'options labels', makeChoice);
 
 /** True or false. With `required` it has to be ticked. */
 export const Checkbox: InputComponent<boolean, object> = /* @__PURE__ */ createInput(
   'Checkbox',
-  TickBox,
+  booleanControl,
   '',
   (_, { required }) =>
     boolean()
@@ -60,7 +60,7 @@ export const Checkbox: InputComponent<boolean, object> = /* @__PURE__ */ createI
 /** One file. For several, use `TypedField` with `array(file())`. */
 export const FileInput: InputComponent<File, FileOptions> = /* @__PURE__ */ createInput(
   'FileInput',
-  FileBox,
+  fileControl,
   'accept maxSize',
   file,
 );

@@ -1,9 +1,9 @@
 import { partsOf, toJSON } from '@typedfield/core/internal';
-import { type FocusEvent, type ReactElement, useEffect, useRef } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
 import { readText, textOf } from '../binding/held.ts';
 import { uiText } from '../binding/ui-text.ts';
 import type { Control } from '../binding/use-native-form.ts';
-import type { ViewProps } from './bound-input.tsx';
+import type { BuiltInControl, ViewProps } from './bound-input.tsx';
 import { Frame, Notes } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';
 import { useOffers } from './use-offers.ts';
@@ -39,11 +39,11 @@ function usePicks(
   return onChange;
 }
 
-export function Dropdown(view: ViewProps): ReactElement {
+function Dropdown(view: ViewProps): ReactElement {
   const { binding, own } = view;
   const { field, type, options, controlProps } = binding;
   const { placeholder, readOnly, ...native } = view.native;
-  const offers = useOffers(view, type);
+  const offers = useOffers(view);
   const picked = field.value === null ? field.text : textOf(type, field.value, options);
   const onChange = usePicks(view, [picked], ([text]) => field.setValue(readText(type, text, options)));
   const isListed = picked === '' || offers.some(({ text }) => text === picked);
@@ -68,16 +68,18 @@ export function Dropdown(view: ViewProps): ReactElement {
 }
 
 /** Radio buttons for a choice, checkboxes for an array of choices. */
-export function Group(view: ViewProps): ReactElement {
+function Group(view: ViewProps): ReactElement {
   const { binding, own, label } = view;
   const { field, type, options, controlProps, stateAttributes } = binding;
   const { id, name = id, disabled, onInvalid } = controlProps;
   const { item } = partsOf(type);
   const { readOnly, ...native } = view.native;
-  const offers = useOffers(view, item ?? type);
+  const offers = useOffers(view);
   const texts = [field.value ?? []].flat().map((value) => textOf(item ?? type, value, options));
   const picked = offers.map(({ text }) => text).filter((text) => texts.includes(text));
   const onChange = usePicks(view, picked, (now) => field.setValue(readText(type, item ? now : now[0], options)));
+  // A fieldset is its own frame, unless the app has one.
+  const isInFrame = view.framed && !!view.components.frame;
   const group = {
     ...stateAttributes,
     className: 'typedfield typedfield-group',
@@ -86,12 +88,16 @@ export function Group(view: ViewProps): ReactElement {
     'aria-required': item ? undefined : controlProps['aria-required'],
     'aria-readonly': (!item && !!readOnly) || undefined,
     'aria-describedby': own['aria-describedby'],
-    onBlur: ({ currentTarget, relatedTarget }: FocusEvent) =>
-      currentTarget.contains(relatedTarget) || controlProps.onBlur(),
+    'aria-labelledby': isInFrame && label ? field.labelProps.id : undefined,
+    onBlur: field.valueProps.onBlur,
   };
-  return (
+  const fieldset = (
     <fieldset {...mergeProps(group, native)}>
-      {label && <legend className="typedfield-label">{label}</legend>}
+      {label && !isInFrame && (
+        <legend id={field.labelProps.id} className="typedfield-label">
+          {label}
+        </legend>
+      )}
       {offers.map((offer, index) => (
         <label key={offer.text} className="typedfield-option">
           <input
@@ -111,12 +117,13 @@ export function Group(view: ViewProps): ReactElement {
       {item && type.definition.default !== undefined && (
         <input type="hidden" name={name} value="" disabled={disabled} />
       )}
-      {view.framed && <Notes {...view} />}
+      {view.framed && !isInFrame && <Notes {...view} />}
     </fieldset>
   );
+  return isInFrame ? <Frame {...view}>{fieldset}</Frame> : fieldset;
 }
 
-export function TickBox(view: ViewProps): ReactElement {
+function TickBox(view: ViewProps): ReactElement {
   const { binding, own, native } = view;
   const { field, type, options, controlProps } = binding;
   const read = (isTicked: boolean): unknown => type.read(`${isTicked}`, 'text', options);
@@ -125,17 +132,10 @@ export function TickBox(view: ViewProps): ReactElement {
     field.setValue(read(now.length > 0)),
   );
   const props = { type: 'checkbox', value: 'true', ...controlProps, ...own, checked, onChange };
-  // A box that may stay unticked is not required, though its type wants true or false.
-  const mustTick = type.definition.rules.some(({ code }) => code === 'mustBeTrue') || undefined;
   return (
-    <Frame {...view} labelLast>
+    <Frame {...view}>
       <>
-        <input
-          {...mergeProps(
-            { ...props, 'aria-required': mustTick, 'aria-readonly': !!native.readOnly || undefined },
-            native,
-          )}
-        />
+        <input {...mergeProps({ ...props, 'aria-readonly': !!native.readOnly || undefined }, native)} />
         {/* An unticked box is not sent, which a server would take for the default. */}
         {props.name && type.definition.default === true && (
           <input type="hidden" name={props.name} value="false" disabled={props.disabled} />
@@ -144,3 +144,8 @@ export function TickBox(view: ViewProps): ReactElement {
     </Frame>
   );
 }
+
+export const choiceControl: BuiltInControl = { kind: 'choice', view: Dropdown };
+export const radioControl: BuiltInControl = { kind: 'radio', view: Group };
+export const choicesControl: BuiltInControl = { kind: 'choices', view: Group };
+export const booleanControl: BuiltInControl = { kind: 'boolean', view: TickBox };

@@ -1,7 +1,7 @@
 import { type Comparable, max, maxLength, min, minLength, type Rule, type Type } from '@typedfield/core';
 import { type ForwardedRef, forwardRef, type ReactElement } from 'react';
 import type { Control } from '../binding/use-native-form.ts';
-import { BoundInput, type View } from './bound-input.tsx';
+import { BoundInput, type BuiltInControl } from './bound-input.tsx';
 import type { Props } from './merge-props.ts';
 
 export interface BoundProps<Value> {
@@ -31,12 +31,12 @@ const ruleNames = ['required', 'rules', 'min', 'max', 'minLength', 'maxLength'];
 /** An input that makes its type from the props named in `optionNames`. */
 export function createInput<Component>(
   name: string,
-  view: View,
+  control: BuiltInControl,
   optionNames: string,
   makeType: (options: never, all: Props) => Type,
 ): Component {
   const names = optionNames.split(' ');
-  const viewOf = (): View => view;
+  const controlOf = (): BuiltInControl => control;
   function Input(all: Props, ref: ForwardedRef<Control>): ReactElement {
     const entries = Object.entries(all).filter(([, value]) => value !== undefined);
     const options = Object.fromEntries(entries.filter(([key]) => names.includes(key)));
@@ -45,7 +45,7 @@ export function createInput<Component>(
       <BoundInput
         ownType={() => withRules(makeType(options as never, all), all)}
         typeProps={all}
-        viewOf={viewOf}
+        controlOf={controlOf}
         props={props}
         elementRef={ref}
       />

@@ -3,7 +3,7 @@
 import { type ClockOptions, date, type DateOptions, dateTime, duration, type Operand, time } from '@typedfield/core';
 import { createInput } from './create-input.tsx';
 import type { InputComponent } from './input-props.ts';
-import { TextBox } from './text-views.tsx';
+import { textControl } from './text-views.tsx';
 
 const options = 'formats twoDigitYearMax seconds fractionDigits';
 
@@ -20,23 +20,23 @@ interface DateProps extends Bounds {
 /** A date in one text box, in the locale's order. The value is `'2024-01-30'`. */
 export const DateInput: InputComponent<string, DateProps & DateOptions> = /* @__PURE__ */ createInput(
   'DateInput',
-  TextBox,
+  textControl,
   options,
   date,
 );
 
 /** A time of day. The value is `'09:05:00'`. */
 export const TimeInput: InputComponent<string, DateProps & ClockOptions & Pick<DateOptions, 'formats'>> =
-  /* @__PURE__ */ createInput('TimeInput', TextBox, options, time);
+  /* @__PURE__ */ createInput('TimeInput', textControl, options, time);
 
 /** A date and a time in no zone. The value is `'2024-01-30T09:05:00'`. */
 export const DateTimeInput: InputComponent<string, DateProps & DateOptions & ClockOptions> =
-  /* @__PURE__ */ createInput('DateTimeInput', TextBox, options, dateTime);
+  /* @__PURE__ */ createInput('DateTimeInput', textControl, options, dateTime);
 
 /** A length of time. The value is `'PT1H30M'`. */
 export const DurationInput: InputComponent<string, Bounds> = /* @__PURE__ */ createInput(
   'DurationInput',
-  TextBox,
+  textControl,
   '',
   duration,
 );

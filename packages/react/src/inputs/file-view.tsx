@@ -2,7 +2,7 @@ import type { FileOptions } from '@typedfield/core';
 import { partsOf } from '@typedfield/core/internal';
 import { type ChangeEvent, type MouseEvent, type ReactElement, useEffect, useRef } from 'react';
 import { useLatest } from '../binding/use-latest.ts';
-import type { ViewProps } from './bound-input.tsx';
+import type { BuiltInControl, ViewProps } from './bound-input.tsx';
 import { Frame } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';
 
@@ -18,7 +18,7 @@ function showFiles(input: HTMLInputElement, files: readonly File[]): void {
   }
 }
 
-export function FileBox(view: ViewProps): ReactElement {
+function FileBox(view: ViewProps): ReactElement {
   const { field, type, controlProps, element } = view.binding;
   const { item } = partsOf(type);
   const { accept } = (item ?? type).definition.options as FileOptions;
@@ -63,3 +63,5 @@ export function FileBox(view: ViewProps): ReactElement {
     </Frame>
   );
 }
+
+export const fileControl: BuiltInControl = { kind: 'file', view: FileBox };

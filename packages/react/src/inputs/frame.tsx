@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { uiText } from '../binding/ui-text.ts';
 import type { ViewProps } from './bound-input.tsx';
+import { componentField } from './component-field.tsx';
 import { Suggestions } from './suggestions.tsx';
 
 /** The hint, the message, and the line that tells of a refused key or a running check. */
@@ -31,13 +32,12 @@ export function Notes({ binding, hint, native }: ViewProps): ReactElement {
 }
 
 /** Puts label, hint and message around a control, if the input has them. */
-export function Frame({
-  children,
-  labelLast,
-  ...view
-}: ViewProps & { children: ReactElement; labelLast?: boolean }): ReactNode {
+export function Frame({ children, ...view }: ViewProps & { children: ReactElement }): ReactNode {
   const { field, stateAttributes } = view.binding;
+  const { frame: OwnFrame } = view.components;
   if (!view.framed) return children;
+  if (OwnFrame) return <OwnFrame field={componentField(view)}>{children}</OwnFrame>;
+  const labelLast = view.kind === 'boolean';
   const label = view.label && (
     <label {...field.labelProps} className="typedfield-label">
       {view.label}

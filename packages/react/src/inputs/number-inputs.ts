@@ -14,7 +14,7 @@ import {
 } from '@typedfield/core';
 import { type BoundProps, createInput } from './create-input.tsx';
 import type { InputComponent } from './input-props.ts';
-import { TextBox } from './text-views.tsx';
+import { textControl } from './text-views.tsx';
 
 const options = 'prefix suffix grouping rounding styles currency precision scale';
 
@@ -23,7 +23,7 @@ type NumberComponent<Value, Own> = InputComponent<Value, Omit<Own, 'wire'> & Bou
 /** A whole number. For a fixed width or a bigint, use `TypedField` with that type. */
 export const IntegerInput: NumberComponent<number, NumberOptions> = /* @__PURE__ */ createInput(
   'IntegerInput',
-  TextBox,
+  textControl,
   options,
   integer,
 );
@@ -31,7 +31,7 @@ export const IntegerInput: NumberComponent<number, NumberOptions> = /* @__PURE__
 /** A floating-point number. */
 export const NumberInput: NumberComponent<number, FloatOptions> = /* @__PURE__ */ createInput(
   'NumberInput',
-  TextBox,
+  textControl,
   options,
   float64,
 );
@@ -39,7 +39,7 @@ export const NumberInput: NumberComponent<number, FloatOptions> = /* @__PURE__ *
 /** An exact decimal, as a string. */
 export const DecimalInput: NumberComponent<string, DecimalOptions> = /* @__PURE__ */ createInput(
   'DecimalInput',
-  TextBox,
+  textControl,
   options,
   decimal,
 );
@@ -51,7 +51,7 @@ export const DecimalInput: NumberComponent<string, DecimalOptions> = /* @__PURE_
  */
 export const MoneyInput: NumberComponent<string, MoneyOptions> = /* @__PURE__ */ createInput(
   'MoneyInput',
-  TextBox,
+  textControl,
   options,
   money,
 );
@@ -59,7 +59,7 @@ export const MoneyInput: NumberComponent<string, MoneyOptions> = /* @__PURE__ */
 /** A percentage, as an exact fraction in a string. */
 export const PercentInput: NumberComponent<string, PercentOptions> = /* @__PURE__ */ createInput(
   'PercentInput',
-  TextBox,
+  textControl,
   options,
   percent,
 );

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { focusWithin } from '../binding/page-controls.ts';
 import { uiText } from '../binding/ui-text.ts';
 import type { Binding } from '../binding/use-binding.ts';
 
@@ -10,11 +11,11 @@ export function Suggestions({ binding: { field, options, element } }: { binding:
   function choose(text: string): void {
     field.setText(text);
     // The button goes away with the issue, and would take the focus with it.
-    element.current?.focus();
+    focusWithin(element.current);
   }
 
   return (
-    <div className="typedfield-suggestions">
+    <span className="typedfield-suggestions">
       {before}
       {field.suggestions.map((text, index) => (
         <Fragment key={text}>
@@ -25,6 +26,6 @@ export function Suggestions({ binding: { field, options, element } }: { binding:
         </Fragment>
       ))}
       {after}
-    </div>
+    </span>
   );
 }

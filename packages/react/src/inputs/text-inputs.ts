@@ -17,7 +17,7 @@ import type { ReactElement, RefAttributes, TextareaHTMLAttributes } from 'react'
 import type { FieldValues } from 'react-hook-form';
 import { createInput, type LengthProps } from './create-input.tsx';
 import type { InputComponent, InputProps, NativeProps, RuleProps } from './input-props.ts';
-import { TextBox, TextLines } from './text-views.tsx';
+import { linesControl, textControl } from './text-views.tsx';
 
 type TextProps = Omit<TextOptions, 'multiline'> & LengthProps;
 
@@ -26,7 +26,7 @@ const textOptions = 'trim case filter';
 /** One line of text. A password is not trimmed. */
 export const TextInput: InputComponent<string, TextProps> = /* @__PURE__ */ createInput(
   'TextInput',
-  TextBox,
+  textControl,
   textOptions,
   (options: TextOptions, { type }) => text(type === 'password' ? { trim: false, ...options } : options),
 );
@@ -37,7 +37,7 @@ export const TextArea: InputComponent<
   TextProps,
   HTMLTextAreaElement,
   TextareaHTMLAttributes<HTMLTextAreaElement>
-> = /* @__PURE__ */ createInput('TextArea', TextLines, textOptions, text);
+> = /* @__PURE__ */ createInput('TextArea', linesControl, textOptions, text);
 
 /**
  * Text that takes only some characters.
@@ -45,12 +45,12 @@ export const TextArea: InputComponent<
  * @example <FilteredInput filter={{ upper: true, digits: true }} case="upper" />
  */
 export const FilteredInput: InputComponent<string, TextProps & { readonly filter: Filter }> =
-  /* @__PURE__ */ createInput('FilteredInput', TextBox, textOptions, text);
+  /* @__PURE__ */ createInput('FilteredInput', textControl, textOptions, text);
 
 /** An email address. */
 export const EmailInput: InputComponent<string, LengthProps> = /* @__PURE__ */ createInput(
   'EmailInput',
-  TextBox,
+  textControl,
   '',
   email,
 );
@@ -58,7 +58,7 @@ export const EmailInput: InputComponent<string, LengthProps> = /* @__PURE__ */ c
 /** An absolute URL. */
 export const UrlInput: InputComponent<string, UrlOptions & LengthProps> = /* @__PURE__ */ createInput(
   'UrlInput',
-  TextBox,
+  textControl,
   'schemes',
   url,
 );
@@ -73,7 +73,7 @@ export const ListInput: <Item = string, Values extends FieldValues = FieldValues
     RuleProps<NoInfer<Item>[]> &
     NativeProps &
     RefAttributes<HTMLInputElement>,
-) => ReactElement = /* @__PURE__ */ createInput('ListInput', TextBox, 'of', ({ of }: { of?: Type }) =>
+) => ReactElement = /* @__PURE__ */ createInput('ListInput', textControl, 'of', ({ of }: { of?: Type }) =>
   list(of ?? text()),
 );
 
@@ -97,7 +97,7 @@ export const MaskedInput: <
     RefAttributes<HTMLInputElement>,
 ) => ReactElement = /* @__PURE__ */ createInput(
   'MaskedInput',
-  TextBox,
+  textControl,
   'mask of prompt direction case filtered slots',
   ({ mask, ...options }: MaskProps<unknown>) => masked(mask, options),
 );

@@ -1,7 +1,7 @@
 import { Failure, toJSON } from '@typedfield/core/internal';
 import { type ReactElement, useRef } from 'react';
 import { uiText } from '../binding/ui-text.ts';
-import type { ViewProps } from './bound-input.tsx';
+import type { BuiltInControl, ViewProps } from './bound-input.tsx';
 import { Frame } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';
 
@@ -44,7 +44,7 @@ function Picker({
   );
 }
 
-export function TextBox(view: ViewProps): ReactElement {
+function TextBox(view: ViewProps): ReactElement {
   const { binding, own } = view;
   const { picker, ...native } = view.native;
   const { entry } = binding.type;
@@ -72,10 +72,13 @@ export function TextBox(view: ViewProps): ReactElement {
   );
 }
 
-export const TextLines = (view: ViewProps): ReactElement => (
+const TextLines = (view: ViewProps): ReactElement => (
   <Frame {...view}>
     <textarea
       {...mergeProps({ className: 'typedfield-input', ...view.binding.field.inputProps, ...view.own }, view.native)}
     />
   </Frame>
 );
+
+export const textControl: BuiltInControl = { kind: 'text', view: TextBox };
+export const linesControl: BuiltInControl = { kind: 'lines', view: TextLines };

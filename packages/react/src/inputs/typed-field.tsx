@@ -6,12 +6,13 @@ import { type ForwardedRef, forwardRef, memo, type ReactElement, type RefAttribu
 import type { FieldValues } from 'react-hook-form';
 import type { Control } from '../binding/use-native-form.ts';
 import { isOneControl } from '../form/field-names.ts';
-import { BoundInput, type View } from './bound-input.tsx';
-import { Dropdown, Group, TickBox } from './choice-views.tsx';
-import { FileBox } from './file-view.tsx';
+import { BoundInput, type BuiltInControl } from './bound-input.tsx';
+import { booleanControl, choiceControl, choicesControl, radioControl } from './choice-views.tsx';
+import type { FieldComponent } from './components.ts';
+import { fileControl } from './file-view.tsx';
 import type { InputProps, NativeProps } from './input-props.ts';
 import type { Props } from './merge-props.ts';
-import { TextBox, TextLines } from './text-views.tsx';
+import { linesControl, textControl } from './text-views.tsx';
 
 export interface TypedFieldProps<
   Value = unknown,
@@ -24,25 +25,37 @@ export interface TypedFieldProps<
   readonly of?: Type<Value> | undefined;
   /** Another control than the type's usual one. */
   readonly as?: 'textarea' | 'radio' | undefined;
+  /** A control of your own, for this field alone. */
+  readonly component?: FieldComponent<NonNullable<Value>> | undefined;
   /** Adds a button for the browser's own picker to a date, a time or a date-time. */
   readonly picker?: boolean | undefined;
   readonly rows?: number | undefined;
 }
 
-function viewOf(type: Type, as: TypedFieldProps['as']): View {
+function controlOf(type: Type, as: TypedFieldProps['as']): BuiltInControl {
   const { entry, definition } = type.hasMembers ? (partsOf(type).item ?? type) : type;
   const { control } = entry;
   if (!isOneControl(type))
     throw new Error(`TypedField shows one value, not a whole ${type.definition.kind}. Give each member its own field.`);
-  if (control === 'file') return FileBox;
-  if (as === 'radio' || type.hasMembers) return Group;
-  if (control === 'select' || (control === 'checkbox' && definition.optional)) return Dropdown;
-  if (control === 'checkbox') return TickBox;
-  return as === 'textarea' || control === 'textarea' ? TextLines : TextBox;
+  if (control === 'file') return fileControl;
+  if (type.hasMembers) return choicesControl;
+  if (as === 'radio') return radioControl;
+  if (control === 'select' || (control === 'checkbox' && definition.optional)) return choiceControl;
+  if (control === 'checkbox') return booleanControl;
+  return as === 'textarea' || control === 'textarea' ? linesControl : textControl;
 }
 
-function Field({ of, as, ...props }: TypedFieldProps, ref: ForwardedRef<Control>): ReactElement {
-  return <BoundInput type={of} viewOf={(type) => viewOf(type, as)} framed props={props as Props} elementRef={ref} />;
+function Field({ of, as, component, ...props }: TypedFieldProps, ref: ForwardedRef<Control>): ReactElement {
+  return (
+    <BoundInput
+      type={of}
+      controlOf={(type) => controlOf(type, as)}
+      component={component}
+      framed
+      props={props as Props}
+      elementRef={ref}
+    />
+  );
 }
 
 /**

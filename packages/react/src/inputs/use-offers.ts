@@ -1,39 +1,24 @@
-import type { Choice, Type } from '@typedfield/core';
-import { Failure, translated } from '@typedfield/core/internal';
+import { partsOf } from '@typedfield/core/internal';
 import { useEffect } from 'react';
+import type { FieldChoice } from '../binding/field-types.ts';
 import { issuesOf, textOf } from '../binding/held.ts';
-import { uiText } from '../binding/ui-text.ts';
 import { useLatest } from '../binding/use-latest.ts';
+import { choicesOf, declaredChoices } from '../binding/value-props.ts';
 import type { ViewProps } from './bound-input.tsx';
 
-export interface Offer {
-  /** What the control sends, which the type reads back. */
-  readonly text: string;
-  readonly label: string;
-}
-
-const choicesOf = (type: Type | undefined): readonly Choice[] | undefined =>
-  (type?.definition.options as { choices?: readonly Choice[] } | undefined)?.choices;
-
 /**
- * What a control offers for a value of `type`: its own `options` if it has any, and else the type's choices.
+ * What a control offers: its own `options` if it has any, and else the type's choices.
  * A form whose type allows more is held to them, except while there are none, as when they load.
  */
-export function useOffers({ binding: { options, restrict }, ownType }: ViewProps, type: Type): Offer[] {
+export function useOffers({ binding, ownType }: ViewProps): readonly FieldChoice[] {
+  const { field, options, restrict } = binding;
+  const type = partsOf(binding.type).item ?? binding.type;
   const given = ownType?.();
-  const own = choicesOf(given);
-  const known = choicesOf(type);
-  const listed = (own ?? known)?.map(({ value, name, label }) => {
-    const fallback = label === name && own ? known?.find((choice) => choice.value === value)?.label : undefined;
-    return { value, label: translated(fallback ?? label, options) };
-  }) ?? [
-    { value: true, label: uiText('yes', 'Yes', options) },
-    { value: false, label: uiText('no', 'No', options) },
-  ];
-  const offers = listed.map(({ value, label }) => {
-    const read = type.read(value, 'json', options);
-    return { label, text: read instanceof Failure ? `${value}` : type.format(read, options) };
+  const own = declaredChoices(given)?.map((choice) => {
+    const known = choice.label === choice.name && declaredChoices(type)?.find(({ value }) => value === choice.value);
+    return known || choice;
   });
+  const offers = own ? choicesOf(type, options, own) : field.choices;
 
   const check = useLatest((held: unknown) => {
     const isOffered = (one: unknown): boolean => offers.some(({ text }) => text === textOf(type, one, options));
@@ -42,7 +27,7 @@ export function useOffers({ binding: { options, restrict }, ownType }: ViewProps
       ? []
       : issuesOf(given, {}, options);
   });
-  const texts = own?.length ? JSON.stringify(offers) : undefined;
+  const texts = own?.length ? JSON.stringify(offers.map(({ text, label }) => [text, label])) : undefined;
   useEffect(() => (texts ? restrict?.((held) => check.current(held)) : undefined), [restrict, texts, check]);
   return offers;
 }
