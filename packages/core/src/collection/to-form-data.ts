@@ -2,7 +2,7 @@ import { tagOf } from '../locale/locale.ts';
 import type { Options } from '../type/options.ts';
 import { toJSON, type Type } from '../type/type.ts';
 import { markOn, origins } from './origin.ts';
-import { StoredFile, storedFileEntry } from '../text/stored-file.ts';
+import type { StoredFile } from '../text/stored-file.ts';
 import { memberOf } from './object.ts';
 import { chosenCase, partsOf } from '../type/parts.ts';
 
@@ -20,8 +20,11 @@ function* entriesOf(type: Type, value: unknown, name: string, options: Options):
   } else if (item && type.hasMembers) {
     if ((value as unknown[]).length === 0) yield [name, ''];
     for (const [index, row] of (value as unknown[]).entries()) yield* entriesOf(item, row, inner(index), options);
-  } else if (value instanceof StoredFile) yield [name, storedFileEntry(value)];
-  else yield [name, type.definition.kind === 'file' ? (value as File) : type.format(value, options)];
+  } else
+    yield [
+      name,
+      type.definition.kind === 'file' ? ((value as StoredFile).entry ?? value) : type.format(value, options),
+    ];
 }
 
 const isForm = (type: Type & { base?: Type }): boolean => (type.base ? isForm(type.base) : 'fields' in type);

@@ -1,11 +1,13 @@
 import { type Choice, choice } from '../choice/choice.ts';
 import type { Condition } from '../rules/rule.ts';
 import type { Options } from '../type/options.ts';
+import { partsOf } from '../type/parts.ts';
 import type { Result } from '../type/result.ts';
 import type { Place, Run, Source } from '../type/run.ts';
 import { type Definition, type Infer, type OptionalOptions, toJSON, Type, type Unchecked } from '../type/type.ts';
 import { containerCodec } from './container.ts';
 import { evaluateForm } from './evaluate-form.ts';
+import { followCases } from './follow-cases.ts';
 import { Entries, forEachEntry, type FormInput, isEmptyInput, isRecord } from './form-entries.ts';
 import { type Fields, type Flat, type InferFields, memberOf, ObjectType } from './object.ts';
 import { verifyReferences } from './verify-references.ts';
@@ -56,6 +58,24 @@ function verifyKeyType(key: string, { definition }: Type, names: readonly string
     throw new TypeError(`Make "${key}" a required choice() or boolean() of exactly these values: ${names.join(', ')}.`);
 }
 
+/** One type in which a name can be looked up, whichever of these it belongs to. */
+function forLookUp(types: readonly Type[]): Type {
+  const first = types.find((type) => type.hasMembers) ?? (types[0] as Type);
+  if (types.every((type) => type === first)) return first;
+  const { fields, item } = partsOf(first);
+  if (fields) return Object.assign(first.with({}), { fields: allFields(types) });
+  const items = types.flatMap((type) => partsOf(type).item ?? []);
+  return item ? Object.assign(first.with({}), { item: forLookUp(items) }) : first;
+}
+
+function allFields(groups: readonly Type[]): Fields {
+  const byName = new Map<string, Type[]>();
+  for (const [name, type] of groups.flatMap((group) => Object.entries(partsOf(group).fields ?? {}))) {
+    if (!byName.get(name)?.push(type)) byName.set(name, [type]);
+  }
+  return Object.fromEntries([...byName].map(([name, types]) => [name, forLookUp(types)]));
+}
+
 /** An iterator, such as `params.entries()`, can be walked only once, and a variant looks twice. */
 function rereadable(input: unknown): unknown {
   if (!isRecord(input) || typeof input.next !== 'function') return input;
@@ -75,12 +95,14 @@ export class VariantType<
   declare readonly keyType: Type;
   /** The cases, each with the key among its fields. */
   declare readonly cases: Of;
-  /** The members of all cases. Where a name has several types, this is the first. */
+  /** The members of all cases. Where a name has several types, ask `cases` for the one you mean. */
   declare readonly fields: Fields;
   /** @internal The key and the members that have one type in all cases. It stands in while no case is chosen. */
   declare readonly shared: ObjectType;
   /** @internal The key alone. */
   declare readonly selector: ObjectType;
+  /** @internal Forms call it through a variant, so that it is in no bundle that has none. */
+  readonly followCases = followCases;
 
   /** Reads a form or a query string. Entries of the cases that are not chosen are passed over. */
   declare parse: (input: FormInput | string | null | undefined, options?: Options) => Result<Value>;
@@ -106,7 +128,6 @@ export class VariantType<
         Object.fromEntries(members.filter(([name]) => name !== key).toSpliced(position, 0, [key, keyType])),
       );
     const whole = given.map(([name, type]) => [name, withKey(type.members).with(type.definition)] as const);
-    const members = whole.flatMap(([, type]) => type.members);
 
     super(
       'variant',
@@ -117,8 +138,7 @@ export class VariantType<
       key,
       keyType,
       cases: Object.fromEntries(whole),
-      // The first copy gives the order, and the second lets the first type of a name win.
-      fields: Object.fromEntries([...members, ...members.toReversed()]),
+      fields: allFields(whole.map(([, type]) => type)),
       shared: withKey(shared),
       selector: withKey([]),
       hasMembers: true,

@@ -192,6 +192,15 @@ export interface Catalog {
   'ui.checking': Message;
   /** The empty option of a select. */
   'ui.choose': Message;
+  /** The button beside a file's name. */
+  'ui.removeFile': Message;
+  /** The button beside a password. */
+  'ui.showPassword': Message;
+  'ui.hidePassword': Message;
+  /** count */
+  'ui.charactersLeft': Message;
+  /** count */
+  'ui.charactersOver': Message;
   /** The name of the button that opens the browser's date picker. */
   'ui.picker': Message;
   /** The options of a boolean that may also be left open. */

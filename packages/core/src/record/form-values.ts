@@ -61,7 +61,8 @@ function valuesAt(place: Place, stored: unknown, options: Options): unknown {
   if (item && type.hasMembers) return rowValues(place, item, stored, options);
   if (value === null && kind === 'boolean') return type.read('false', 'text', options);
   const failure = isReadable(type, value) ? undefined : firstFailure(value);
-  return failure ? new UnreadableText(shownText(stored), toIssue(failure, place, options)) : value;
+  if (!failure) return value;
+  return Object.assign(new UnreadableText(shownText(stored), toIssue(failure, place, options)), { isStored: true });
 }
 
 /** A record as a form's values. It is read with the converters if the program has used them, and else as wire form. */

@@ -17,7 +17,9 @@ export class StoredFile {
     this.type = typeof type === 'string' ? type : '';
     this.stored = stored;
   }
-}
 
-/** The text that stands for a stored file in a form, where a new one stands as itself. */
-export const storedFileEntry = ({ stored }: StoredFile): string => JSON.stringify({ stored });
+  /** The text that stands for it in a form, where a new file stands as itself. */
+  get entry(): string {
+    return JSON.stringify({ stored: this.stored });
+  }
+}

@@ -173,7 +173,12 @@ describe.each(Object.entries({ de, es, fr, ja }))('%s', (_, catalog) => {
     const withParameters = Object.entries(catalog).filter(
       ([key, text]) => key.startsWith('ui.') && /[{}]/.test(`${text}`),
     );
-    expect(withParameters.map(([key]) => key)).toEqual(['ui.refused', 'ui.suggestions']);
+    expect(withParameters.map(([key]) => key)).toEqual([
+      'ui.refused',
+      'ui.suggestions',
+      'ui.charactersLeft',
+      'ui.charactersOver',
+    ]);
   });
 });
 

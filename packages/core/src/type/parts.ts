@@ -1,3 +1,4 @@
+import type { followCases } from '../collection/follow-cases.ts';
 import type { Type } from './type.ts';
 
 /** What a type is made of, if anything: an object's fields, an array's item, the base of a transform. */
@@ -10,6 +11,7 @@ export interface Parts {
   readonly key?: string;
   readonly cases?: Readonly<Record<string, Type>>;
   caseOf?(value: unknown): Type;
+  followCases?: typeof followCases;
   inAnyCase?(verify: (type: Type) => void): void;
 }
 

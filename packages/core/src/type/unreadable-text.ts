@@ -1,3 +1,4 @@
+import type { Locale } from '../locale/locale.ts';
 import type { Issue } from './result.ts';
 
 /**
@@ -8,8 +9,13 @@ export class UnreadableText {
   readonly text: string;
   /** @internal */
   readonly issue: Issue;
+  /** @internal The locale that it was typed in. */
+  readonly locale: Locale | undefined;
+  /** @internal It came from a record, and nobody has typed in it. */
+  declare readonly isStored?: boolean;
 
-  constructor(text: string, issue: Issue) {
+  constructor(text: string, issue: Issue, locale?: Locale) {
+    this.locale = locale;
     this.text = text;
     this.issue = issue;
   }

@@ -12,7 +12,7 @@ const evaluate = (type: Type, input: unknown, source: Source, options: Options):
 
 export function readText(type: Type, text: string | readonly string[] | undefined, options: Options): unknown {
   const { value, issues, unreadable } = evaluate(type, text, 'text', options);
-  return unreadable && issues[0] ? new UnreadableText(`${text}`, issues[0]) : value;
+  return unreadable && issues[0] ? new UnreadableText(`${text}`, issues[0], options.locale) : value;
 }
 
 export const valueOf = (held: unknown): unknown => (held instanceof UnreadableText ? null : (held ?? null));

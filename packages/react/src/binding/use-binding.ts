@@ -109,7 +109,7 @@ export function useBinding<Value>(
     if (isFirst) watchPresses();
     const typedEarly = isFirst && control && wasTypedInto(control);
     // Another locale or language words the issue differently.
-    const isStale = held instanceof UnreadableText && ownIssues[0]?.message !== held.issue.message;
+    const isStale = held instanceof UnreadableText && !held.isStored && ownIssues[0]?.message !== held.issue.message;
     if (typedEarly && control.value !== text) commit(withText(box, state, { text: control.value, caret: 0 }));
     else if (isStale) commit(withText(box, state, state));
   });

@@ -1,5 +1,5 @@
 import type { Path, Type } from '@typedfield/core';
-import { memberType, partsOf } from '@typedfield/core/internal';
+import { memberType, partsOf, typeAtPath } from '@typedfield/core/internal';
 
 /** The name of errors that belong to the whole form. Older react-hook-form drops a resolver's errors under `root`. */
 export const formName = '_form';
@@ -12,7 +12,9 @@ export const isOneControl = (type: Type): boolean =>
 export const isUnholdable = (name: string): boolean =>
   /[[\]'"|]|(^|\.)(__proto__|constructor|prototype)(\.|$)|^(root|_form)$/.test(name);
 
-export const typeAt = (root: Type, name: string): Type | undefined =>
+/** With `values`, the type in the chosen case of each variant on the way. Failing that, the type in any case. */
+export const typeAt = (root: Type, name: string, values?: unknown): Type | undefined =>
+  typeAtPath(root, name.split('.'), values) ??
   name.split('.').reduce<Type | undefined>((type, step) => type && memberType(type, step), root);
 
 /** The name of the control or group that shows an issue. `undefined` if the form has no such field. */

@@ -1,12 +1,13 @@
 import type { Issue, Type } from '@typedfield/core';
-import { type DeferredCheck, dueChecks, Memory, pathTo, tagOf } from '@typedfield/core/internal';
+import { type DeferredCheck, dueChecks, innerTypes, Memory, partsOf, pathTo, tagOf } from '@typedfield/core/internal';
 import { get, type UseFormReturn } from 'react-hook-form';
 import { forPeople, keyOf } from '../binding/held.ts';
 import type { Restriction } from '../binding/use-binding.ts';
 import { byName, type IssuesByName } from './field-errors.ts';
 import { formName, isOneControl, nameOf, typeAt } from './field-names.ts';
 import { type FormLink, linkOf } from './form-link.ts';
-import { type Change, defaultsOf, errorsOf, track, valuesOf } from './hook-form.ts';
+import { completed } from './form-values.ts';
+import { areRowsChanging, type Change, defaultsOf, errorsOf, track, valuesOf } from './hook-form.ts';
 import { judgedValues } from './judged-values.ts';
 import type { LastResult } from './last-result.ts';
 import { closeGaps } from './reset.ts';
@@ -45,6 +46,9 @@ const isSameConfig = (first: FormConfig, second: FormConfig): boolean =>
 const languageOf = ({ options }: FormConfig): string =>
   JSON.stringify([tagOf(options.locale), options.timeZone, options.messages]);
 
+const variantIn = (type: Type): Type | undefined =>
+  'cases' in type ? type : innerTypes(type).map(variantIn).find(Boolean);
+
 /** The verdicts on a typed form's values. react-hook-form keeps the values, and the errors that are on show. */
 export class FormStore {
   readonly form: UseFormReturn;
@@ -62,6 +66,8 @@ export class FormStore {
   issues: IssuesByName = new Map();
 
   #memory: Memory | undefined;
+  #variant: Type | undefined;
+  #cases: string | undefined;
   #verdicts: Map<string, Verdict> | undefined;
   #isRefreshDue = false;
   #isJustJudged = false;
@@ -73,6 +79,7 @@ export class FormStore {
   constructor(form: UseFormReturn, config: FormConfig) {
     this.form = form;
     this.config = config;
+    this.#variant = variantIn(config.type);
     this.language = languageOf(config);
     this.#link = linkOf(form.control);
     this.#link.store = this;
@@ -80,7 +87,7 @@ export class FormStore {
     track(form.control, 'dirtyFields');
   }
 
-  /** Tells of a new `config`. */
+  /** Tells of a new `config`, and of a variant that has changed its case. */
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
@@ -88,6 +95,7 @@ export class FormStore {
 
   configure(config: FormConfig): void {
     const isNew = !isSameConfig(this.config, config);
+    if (config.type !== this.config.type) this.#variant = variantIn(config.type);
     if (isNew) this.config = config;
     // A context can be changed in place.
     this.refresh({ isUrgent: true, anew: isNew || !!config.options.context });
@@ -142,6 +150,7 @@ export class FormStore {
 
   /** Judges the values again, with `anew` as if for the first time, and tells the fields whose verdict changed. */
   refresh({ anew = false, isUrgent = false, answered = '' } = {}): void {
+    const isSwitch = this.#followCases();
     if (anew) this.#memory = undefined;
     this.#isRefreshDue = this.#isJustJudged = false;
     const [before, valueBefore] = [this.#verdicts, this.value];
@@ -158,7 +167,7 @@ export class FormStore {
       const type = typeAt(this.config.type, name);
       this.shown.note(name, {
         isOwn: !anew && !!type && isOneControl(type) && get(valueBefore, name) !== get(this.value, name),
-        isUrgent: isUrgent || !!before.get(name)?.issues.some((issue) => this.replies.gave(issue)),
+        isUrgent: isUrgent || isSwitch || !!before.get(name)?.issues.some((issue) => this.replies.gave(issue)),
         isAnswer: name === answered,
       });
       this.#link.notifyOne(name);
@@ -176,8 +185,21 @@ export class FormStore {
 
   /** The same text for the same value at a name. */
   keyAt(name: string, values: unknown = valuesOf(this.form.control)): string {
-    const type = typeAt(this.config.type, name);
+    const type = typeAt(this.config.type, name, values);
     return type ? keyOf(type, get(values, name), this.config.options) : '';
+  }
+
+  /** Whether any variant is in another case than before. */
+  #followCases(): boolean {
+    if (!this.#variant) return false;
+    const { control, setValue } = this.form;
+    const set = (name: string, value: unknown): void => setValue(name, value, { shouldDirty: true });
+    const before = this.#cases;
+    this.#cases = partsOf(this.#variant).followCases?.({ ...this.config, blank: completed, set }, valuesOf(control));
+    if (this.#cases === before) return false;
+    // Rows that move render anew by themselves, and must not do so under their old names.
+    if (!areRowsChanging(control)) for (const listener of this.#listeners) listener();
+    return true;
   }
 
   #nameOf({ place }: DeferredCheck): string {

@@ -1,8 +1,14 @@
-import type { Infer, Type, UnreadableText } from '@typedfield/core';
-import { memberOf, partsOf, put } from '@typedfield/core/internal';
+import type { Infer, Type, UnreadableText, WithStoredFiles } from '@typedfield/core';
+import { chosenCase, markOn, memberOf, partsOf, put } from '@typedfield/core/internal';
 import type { FieldPath, FieldPathValue, FieldValues } from 'react-hook-form';
 import { blankValue } from '../binding/blank-value.ts';
 import { isOneControl, typeAt } from './field-names.ts';
+
+type KeysOf<Value> = Value extends unknown ? keyof Value : never;
+type MemberOf<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
+
+/** A form holds the members of all of a variant's cases. */
+type AllCases<Value> = [KeysOf<Value>] extends [keyof Value] ? Value : { [Key in KeysOf<Value>]: MemberOf<Value, Key> };
 
 /** What form state holds for a value while it is being edited: any field may be blank or unreadable. */
 export type FormValues<Value> = [NonNullable<Value>] extends [readonly (infer Item)[]]
@@ -10,7 +16,7 @@ export type FormValues<Value> = [NonNullable<Value>] extends [readonly (infer It
     ? FormValues<Item>[]
     : (Item | null)[] | UnreadableText | null
   : [NonNullable<Value>] extends [Record<string, unknown>]
-    ? { [Key in keyof NonNullable<Value>]: FormValues<NonNullable<Value>[Key]> }
+    ? { [Key in keyof AllCases<NonNullable<Value>>]: FormValues<AllCases<NonNullable<Value>>[Key]> }
     : unknown extends Value
       ? unknown
       : Value | UnreadableText | null;
@@ -29,27 +35,28 @@ export type SomeValues<Value> = Value extends readonly (infer Item)[]
   ? readonly SomeValues<Item>[]
   : Value extends Record<string, unknown>
     ? { readonly [Key in keyof Value]?: SomeValues<Value[Key]> | null }
-    : Value;
+    : WithStoredFiles<Value> | UnreadableText | null;
 
 /** What a field starts with when it comes onto the page without a value, as in a row that was added as `{}`. */
-export function blankAt(root: Type, name: string): unknown {
+export function blankAt(root: Type, name: string, values: unknown): unknown {
   const steps = name.split('.');
-  const types = steps.map((_, index) => typeAt(root, steps.slice(0, index + 1).join('.')));
+  const types = steps.map((_, index) => typeAt(root, steps.slice(0, index + 1).join('.'), values));
   const own = types.pop();
   const isLeftOut = types.some((type) => type?.definition.optional && partsOf(type).fields);
   return own && completed(own, undefined, isLeftOut);
 }
 
 /** react-hook-form does not follow a change to `undefined`, so every field gets at least `null`. */
-export function completed(type: Type, given: unknown, isLeftOut = false): unknown {
+export function completed(type: Type, given?: unknown, isLeftOut = false): unknown {
   const { fields, item } = partsOf(type);
   const { optional, default: fallback } = type.definition;
   if (fields) {
     const source = (given ?? fallback ?? {}) as object;
-    const values: Record<string, unknown> = {};
+    const mark = markOn(source);
+    const values: Record<string, unknown> = mark ? { [mark]: undefined } : {};
     // A default inside an optional group would make the group count as filled in.
     const membersLeftOut = isLeftOut || (!!optional && given == null);
-    for (const [name, field] of Object.entries(fields))
+    for (const [name, field] of Object.entries({ ...fields, ...partsOf(chosenCase(type, source)).fields }))
       put(values, name, completed(field, memberOf(source, name), membersLeftOut));
     return values;
   }

@@ -1,17 +1,17 @@
 import type { Path, Type } from '@typedfield/core';
-import { memberOf, partsOf, pathOf } from '@typedfield/core/internal';
+import { chosenCase, memberOf, partsOf, pathOf } from '@typedfield/core/internal';
 import type { Submission } from './submit.ts';
 import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
 
 function isUntouched(type: Type, value: unknown): boolean {
-  const { fields } = partsOf(type);
+  const { fields } = partsOf(chosenCase(type, value));
   if (!fields || !value) return value == null || value === false || (Array.isArray(value) && value.length === 0);
   return Object.entries(fields).every(([name, field]) => isUntouched(field, memberOf(value, name)));
 }
 
 /** An optional group with nothing in it but unticked boxes was left out, just as in a form that is posted. */
 function withoutUntouchedGroups(type: Type, value: unknown): unknown {
-  const { fields, item } = partsOf(type);
+  const { fields, item } = partsOf(chosenCase(type, value));
   if (item?.hasMembers && Array.isArray(value)) return value.map((row) => withoutUntouchedGroups(item, row));
   if (!fields || !value) return value;
   if (type.definition.optional && isUntouched(type, value)) return null;

@@ -1,5 +1,5 @@
 import type { Issue, Options, Type } from '@typedfield/core';
-import { memberOf, partsOf } from '@typedfield/core/internal';
+import { chosenCase, memberOf, partsOf } from '@typedfield/core/internal';
 import type { FieldErrors } from 'react-hook-form';
 import { readText } from '../binding/held.ts';
 import { byName, type IssuesByName, setAt, toFieldError, toFieldErrors } from './field-errors.ts';
@@ -14,7 +14,7 @@ export interface LastResult {
 
 /** A browser posts nothing for a box that is not ticked. */
 function unticked(type: Type, held: unknown): unknown {
-  const { fields, item } = partsOf(type);
+  const { fields, item } = partsOf(chosenCase(type, held));
   if (isOneControl(type)) return type.hasMembers ? [] : held === true && !type.definition.optional ? false : held;
   if (item) return (held as unknown[]).map((row) => unticked(item, row));
   const members = Object.entries(fields ?? {});
@@ -32,8 +32,9 @@ export function postedValues(type: Type, values: unknown, texts: LastResult['tex
   if (posted.size === 0) return values;
 
   const result = unticked(type, values) as object;
-  for (const [name, own] of posted) {
-    const field = typeAt(type, name);
+  // Twice, since a variant's key may come after the members whose type it chooses.
+  for (const [name, own] of [...posted, ...posted]) {
+    const field = typeAt(type, name, result);
     if (field && isOneControl(field)) setAt(result, name, readText(field, field.hasMembers ? own : own[0], options));
   }
   return completed(type, result);

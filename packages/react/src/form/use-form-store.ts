@@ -1,10 +1,11 @@
 import type { Type } from '@typedfield/core';
+import { typeAtPath } from '@typedfield/core/internal';
 import { useSyncExternalStore } from 'react';
 import { type Control, useFormContext } from 'react-hook-form';
 import { typeAt } from './field-names.ts';
 import { storeOf } from './form-link.ts';
 import type { FormConfig, FormStore } from './form-store.ts';
-import { propsOf } from './hook-form.ts';
+import { propsOf, valuesOf } from './hook-form.ts';
 
 const never = (): (() => void) => () => undefined;
 
@@ -22,10 +23,17 @@ export function useControl(given: object | undefined): Control | undefined {
   return (given ?? form?.control) as Control | undefined;
 }
 
-/** A typed form's type for a name. The caller renders again whenever the form's configuration changes. */
-export function useFormType(control: Control | undefined, name: string): Type | undefined {
+/**
+ * A typed form's type for a name, or `null` while it belongs to a case that is not chosen. The caller renders again
+ * whenever that or the form's configuration changes.
+ */
+export function useFormType(control: Control | undefined, name: string): Type | null | undefined {
   const config = useStored(control, (store) => store.config);
+  const type = useStored(control, (store) =>
+    typeAtPath(store.config.type, name.split('.'), valuesOf(store.form.control)),
+  );
   if (!control || !config) return undefined;
+  if (type || typeAt(config.type, name)) return type ?? null;
   // A field that comes in the same render as the type that names it cannot wait for the commit.
-  return typeAt(config.type, name) ?? typeAt((propsOf(control).context as FormConfig).type, name);
+  return typeAt((propsOf(control).context as FormConfig).type, name, valuesOf(control));
 }

@@ -9,6 +9,7 @@ import { useOptions } from '../binding/provider.tsx';
 import { type Binding, useBinding } from '../binding/use-binding.ts';
 import { storeOf } from './form-link.ts';
 import { blankAt, type NameFor } from './form-values.ts';
+import { valuesOf } from './hook-form.ts';
 import { disabledTexts } from './unreadable-values.ts';
 import { useFormField } from './use-form-field.ts';
 import { useControl } from './use-form-store.ts';
@@ -44,7 +45,8 @@ export function useFormBinding<Value>(
     {
       disabled: settings.disabled,
       shouldUnregister,
-      blank: () => settings.defaultValue ?? (store ? blankAt(store.config.type, name) : settings.defaultValue),
+      blank: () =>
+        settings.defaultValue ?? (store ? blankAt(store.config.type, name, valuesOf(control)) : settings.defaultValue),
       validate: (value) => issuesOf(type, value, options)[0]?.message,
     },
     () => (defaultText === undefined ? undefined : readText(type, defaultText, options)),
@@ -82,6 +84,9 @@ export function useFormBinding<Value>(
     },
     shownError(issues, status) {
       const { errorType, errorMessage, isOverdue } = view;
+      // Nobody typed what a record brought, so no blur would ever bring up its issue.
+      if (!disabled && [held].flat().some((one) => one instanceof UnreadableText && one.isStored))
+        return issues[0]?.message;
       if ((errorType ?? errorMessage) === undefined || (!isOverdue && status === 'incomplete')) return undefined;
       const own = issues[0]?.message;
       // In other forms, the error can be in another language, or be a schema's complaint about unreadable text.

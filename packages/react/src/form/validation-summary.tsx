@@ -9,6 +9,7 @@ import { fieldsOnPage, focusWithin } from '../binding/page-controls.ts';
 import { uiText } from '../binding/ui-text.ts';
 import { listErrors } from './field-errors.ts';
 import { typeAt } from './field-names.ts';
+import { valuesOf } from './hook-form.ts';
 import { controlsOf, labelOf } from './form-elements.ts';
 import { useControl, useStored } from './use-form-store.ts';
 
@@ -64,7 +65,7 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
     throw new Error('ValidationSummary is in no form. Pass control, or put it inside TypedForm or FormProvider.');
   const config = useStored(control, (store) => store.config);
   const options = useOptions(config?.options);
-  const typeOf = (name: string): Type | undefined => config && typeAt(config.type, name);
+  const typeOf = (name: string): Type | undefined => config && typeAt(config.type, name, control && valuesOf(control));
   const { errors, isSubmitted } = useFormState({ control });
   const [element, setElement] = useState<HTMLElement | null>(null);
   if (mode === 'none') return null;

@@ -112,11 +112,12 @@ function InForm(all: Resolved & { control: FormControl; name: string }): ReactEl
 }
 
 /** Joins a view to the form that its props name, or else lets it stand alone. */
-export function BoundInput(input: BoundInputProps): ReactElement {
+export function BoundInput(input: BoundInputProps): ReactElement | null {
   const { name, value, control: given } = input.props;
   const control = useControl(given);
   const isBound = control && name !== undefined && (given !== undefined || value === undefined);
   const formType = useFormType(isBound ? control : undefined, name ?? '');
+  if (formType === null) return null;
   const type = input.type ?? formType ?? input.ownType?.();
   if (given && name === undefined) throw new Error('An input with control needs a name.');
   if (formType && isUnholdable(name ?? ''))

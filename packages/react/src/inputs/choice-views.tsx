@@ -1,3 +1,4 @@
+import { UnreadableText } from '@typedfield/core';
 import { partsOf, toJSON } from '@typedfield/core/internal';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { readText, textOf } from '../binding/held.ts';
@@ -74,9 +75,13 @@ function Group(view: ViewProps): ReactElement {
   const { id, name = id, disabled, onInvalid } = controlProps;
   const { item } = partsOf(type);
   const { readOnly, ...native } = view.native;
-  const offers = useOffers(view);
-  const texts = [field.value ?? []].flat().map((value) => textOf(item ?? type, value, options));
-  const picked = offers.map(({ text }) => text).filter((text) => texts.includes(text));
+  const values = [field.value ?? []].flat();
+  const texts = values.map((value) => textOf(item ?? type, value, options));
+  // A record may hold what is no longer among the choices.
+  const retired =
+    field.value === null ? [field.text] : texts.filter((_, index) => values[index] instanceof UnreadableText);
+  const offers = [...useOffers(view), ...retired.filter(Boolean).map((text) => ({ text, label: text }))];
+  const picked = offers.map(({ text }) => text).filter((text) => [...texts, ...retired].includes(text));
   const onChange = usePicks(view, picked, (now) => field.setValue(readText(type, item ? now : now[0], options)));
   // A fieldset is its own frame, unless the app has one.
   const isInFrame = view.framed && !!view.components.frame;

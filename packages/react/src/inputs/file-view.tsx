@@ -1,6 +1,7 @@
-import type { FileOptions } from '@typedfield/core';
+import type { FileOptions, StoredFile } from '@typedfield/core';
 import { partsOf } from '@typedfield/core/internal';
-import { type ChangeEvent, type MouseEvent, type ReactElement, useEffect, useRef } from 'react';
+import { type ChangeEvent, type MouseEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { uiText } from '../binding/ui-text.ts';
 import { useLatest } from '../binding/use-latest.ts';
 import type { BuiltInControl, ViewProps } from './bound-input.tsx';
 import { Frame } from './frame.tsx';
@@ -19,13 +20,22 @@ function showFiles(input: HTMLInputElement, files: readonly File[]): void {
 }
 
 function FileBox(view: ViewProps): ReactElement {
-  const { field, type, controlProps, element } = view.binding;
+  const { field, type, options, controlProps, element } = view.binding;
   const { item } = partsOf(type);
   const { accept } = (item ?? type).definition.options as FileOptions;
-  const files = [field.value ?? []].flat().filter((file) => file instanceof File);
+  const all = [field.value ?? []].flat().filter((file) => 'name' in Object(file)) as (File | StoredFile)[];
+  const files = all.filter((file) => file instanceof File);
+  const [hasRemoved, setRemoved] = useState(false);
   const latest = useLatest(files);
   const take = ({ files: picked }: HTMLInputElement): void =>
-    field.setValue(item ? [...(picked ?? [])] : (picked?.[0] ?? null));
+    field.setValue(item ? [...new Set([...all, ...(picked ?? [])])] : (picked?.[0] ?? null));
+
+  function remove(file: File | StoredFile): void {
+    field.setValue(item ? all.filter((other) => other !== file) : null);
+    setRemoved(true);
+    // The button goes with its file.
+    element.current?.focus();
+  }
 
   const isMounted = useRef(false);
   useEffect(() => {
@@ -57,9 +67,31 @@ function FileBox(view: ViewProps): ReactElement {
     onChange,
     onClick: (event: MouseEvent) => view.native.readOnly && event.preventDefault(),
   };
+  const removeText = uiText('removeFile', 'Remove', options);
+  const { name, disabled } = controlProps;
+  // A file input cannot hold a stored file. In a post, a single one that is not named is kept.
+  const entries = all.flatMap((file) => (item && 'entry' in file ? file.entry : [])).concat(hasRemoved ? '' : []);
   return (
     <Frame {...view}>
-      <input {...mergeProps(props, view.native)} />
+      <>
+        <input {...mergeProps(props, view.native)} />
+        {all.map((file, index) => (
+          <div key={index} className="typedfield-file">
+            <bdi>{file.name}</bdi>
+            <button
+              type="button"
+              aria-label={`${removeText} ${file.name}`}
+              disabled={disabled || !!view.native.readOnly}
+              onClick={() => remove(file)}
+            >
+              {removeText}
+            </button>
+          </div>
+        ))}
+        {entries.map((entry, index) => (
+          <input key={index} type="hidden" name={name} value={entry} disabled={disabled} />
+        ))}
+      </>
     </Frame>
   );
 }
