@@ -15,6 +15,8 @@ import {
   useTypedForm,
   ValidationSummary,
 } from 'typedfield/react';
+import { Twin } from './apps/html-twins.tsx';
+import * as apps from './apps/real-apps.tsx';
 
 export const types = {
   amount: t.decimal({ scale: 2 }),
@@ -182,4 +184,4 @@ function WithPicker() {
   );
 }
 
-export const scenes = { Lone, InForm, Everything, WithAction, TwoLocales, WithUrl, WithPicker };
+export const scenes = { ...apps, Twin, Lone, InForm, Everything, WithAction, TwoLocales, WithUrl, WithPicker };
