@@ -18,11 +18,11 @@ function run(command: string, ...args: string[]) {
   return spawnSync(command, args, { stdio: ['ignore', 2, 2], env }).status === 0;
 }
 
-const installWithApt = (name: string) =>
+const installWithApt = (...names: string[]) =>
   process.getuid?.() === 0 &&
   existsSync('/etc/debian_version') &&
   run('apt-get', 'update', '-qq') &&
-  run('apt-get', 'install', '-y', '-qq', name);
+  run('apt-get', 'install', '-y', '-qq', ...names);
 
 /** The browser that the setting names, or one that is installed already, or one that can be installed now. */
 function findOrInstall(setting: string, candidates: string[], installers: (() => unknown)[], advice: string) {
@@ -57,4 +57,12 @@ export const findFirefox = () =>
     [...onPath(['firefox', 'firefox-esr', 'firefox.exe']), '/Applications/Firefox.app/Contents/MacOS/firefox'],
     [() => installWithApt('firefox-esr')],
     'Install Firefox so that it is on PATH',
+  );
+
+export const findWebKit = () =>
+  findOrInstall(
+    'WEBKIT_DRIVER_PATH',
+    onPath(['WebKitWebDriver']),
+    [() => installWithApt('webkit2gtk-driver', 'xvfb', 'xauth')],
+    "Install xvfb-run and WebKitGTK's WebKitWebDriver so that they are on PATH",
   );

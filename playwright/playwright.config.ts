@@ -9,8 +9,9 @@ export default defineConfig({
   reporter: 'list',
   use: { launchOptions: { executablePath: findChromium() } },
   projects: [
-    { name: 'inputs', testDir: 'inputs', testIgnore: 'firefox.spec.ts' },
+    { name: 'inputs', testDir: 'inputs', testIgnore: ['firefox.spec.ts', 'webkit.spec.ts'] },
     { name: 'demo', testDir: 'demo' },
     { name: 'firefox', testDir: 'inputs', testMatch: 'firefox.spec.ts' },
+    { name: 'webkit', testDir: 'inputs', testMatch: 'webkit.spec.ts' },
   ],
 });

@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { test } from './fixtures.ts';
 import { playRow } from './play-row.ts';
 import { rows, titleOf } from './rows.ts';
@@ -52,6 +52,91 @@ for (const [type, locale, start, composing, value] of [
     await expect(page.locator('#value')).toHaveText(value!);
   });
 }
+
+const compose = async (page: Page, steps: string[], replaced = {}) => {
+  const session = await page.context().newCDPSession(page);
+  for (const [index, text] of steps.entries()) {
+    const caret = { selectionStart: text.length, selectionEnd: text.length };
+    await session.send('Input.imeSetComposition', { text, ...caret, ...(index === 0 && replaced) });
+  }
+  return () => session.send('Input.insertText', { text: steps.at(-1)! });
+};
+
+for (const [scene, word, text, value] of [
+  [{ type: 'dollars', locale: 'en-US', props: { centsFirst: true } }, '1234', '$12.34', '12.34'],
+  [{ type: 'digits' }, '１２３', '123', '123'],
+  [{ type: 'decimal', locale: 'ja-JP' }, 'ー１２。５', 'ー１２。５', '-12.5'],
+  [{ type: 'date', locale: 'ja-JP' }, '２０２４・１・３０', '２０２４・１・３０', '2024-01-30'],
+  [{ type: 'japaneseMask', locale: 'ja-JP' }, '１００ー０００１', '100-0001', '1000001'],
+] as const) {
+  test(`${scene.type}: the value follows ${word} while it is composed, and undo takes it back whole`, async ({
+    show,
+  }) => {
+    const page = await show('InForm', scene);
+    const box = page.getByLabel('Field');
+    await box.focus();
+    const commit = await compose(
+      page,
+      Array.from(word, (_, index) => word.slice(0, index + 1)),
+    );
+    await expect(box).toHaveValue(word);
+    await expect(page.locator('#value')).toHaveText(value);
+    await commit();
+    await expect(box).toHaveValue(text);
+    await expect(page.locator('#value')).toHaveText(value);
+    await box.press('ControlOrMeta+z');
+    await expect(box).toHaveValue('');
+  });
+}
+
+test('a submit during a composition sends what is composed', async ({ show }) => {
+  const page = await show('InForm', { type: 'amount', locale: 'en-US', value: '7.00' });
+  await page.getByLabel('Field').selectText();
+  await compose(page, ['4', '45']);
+  await page.evaluate(() => document.forms[0]!.requestSubmit());
+  await expect(page.locator('#sent')).toHaveText('1');
+  await expect(page.locator('#value')).toHaveText('45.00');
+});
+
+for (const steps of [['1.23'], ['1.234', '1.23']]) {
+  test(`Android's Backspace, which composes ${steps.join(' and ')} over 1.234, leaves 123`, async ({ show }) => {
+    const page = await show('InForm', { type: 'decimal', locale: 'de-DE' });
+    await page.getByLabel('Field').pressSequentially('1234');
+    const commit = await compose(page, steps, { replacementStart: 0, replacementEnd: 5 });
+    await commit();
+    await expect(page.getByLabel('Field')).toHaveValue('123');
+    await expect(page.locator('#value')).toHaveText('123');
+  });
+}
+
+test('digits that are dragged land where they are dropped', async ({ show }) => {
+  const style = { font: '20px monospace', padding: 0, border: 0 };
+  const page = await show('Lone', { type: 'decimal', locale: 'en-US', value: '1234567', props: { style } });
+  const box = page.getByLabel('Field');
+  await box.focus();
+  await box.evaluate((input: HTMLInputElement) => input.setSelectionRange(2, 5));
+  const { x, y, height } = (await box.boundingBox())!;
+  await page.mouse.move(x + 42, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + height / 2, { steps: 5 });
+  await page.mouse.up();
+  await expect(box).toHaveValue('1,567,234');
+  await box.press('ControlOrMeta+z');
+  await expect(box).toHaveValue('1,234,567');
+});
+
+test('undo from the menu or a script works after regrouping', async ({ show }) => {
+  const page = await show('Lone', { type: 'decimal', locale: 'en-US' });
+  const box = page.getByLabel('Field');
+  await box.pressSequentially('12345');
+  await page.evaluate(() => document.execCommand('undo'));
+  await expect(box).toHaveValue('1,234');
+  const session = await page.context().newCDPSession(page);
+  for (const text of ['123', '12', '1', '']) {
+    await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', commands: ['undo'] });
+    await expect(box).toHaveValue(text);
+  }
+});
 
 test('undo never goes back past a reset', async ({ show }) => {
   for (const scene of ['Lone', 'InForm'] as const) {

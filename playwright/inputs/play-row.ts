@@ -36,6 +36,7 @@ export async function playRow(page: Driver, scene: 'Lone' | 'InForm', row: Row) 
     if ('type' in step) await page.keyboard.type(step.type as never);
     else if ('press' in step) await press(page, step.press);
     else if ('paste' in step) await press(page, 'Control+v');
+    else if ('select' in step) await page.evaluate(`${box}.setSelectionRange(${step.select})`);
     else await page.evaluate(`${box}.setSelectionRange(${step.caret}, ${step.caret})`);
   }
   const withCaret = `${box}.value.slice(0, ${box}.selectionStart) + '|' + ${box}.value.slice(${box}.selectionEnd)`;

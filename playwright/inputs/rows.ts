@@ -1,6 +1,6 @@
 import type { FieldScene } from './page/scenes.tsx';
 
-type Step = { type: string } | { press: string } | { paste: string } | { caret: number };
+type Step = { type: string } | { press: string } | { paste: string } | { caret: number } | { select: [number, number] };
 
 export interface Row extends FieldScene {
   steps: Step[];
@@ -28,6 +28,19 @@ const pasted = (scene: FieldScene, paste: string, gives: string, text?: string):
   gives,
   text,
 });
+
+/** Selects a range of a value's text, and goes on from there. */
+const corrected = (scene: FieldScene, select: [number, number], steps: Step[], gives: string, text: string): Row => ({
+  ...scene,
+  steps: [{ select }, ...steps],
+  gives,
+  text,
+});
+
+const dollars = { type: 'dollars', locale: 'en-US' } as const;
+const euros = { type: 'euros', locale: 'de-DE' } as const;
+const japanese = (type: FieldScene['type']) => ({ type, locale: 'ja-JP' });
+const cutAndPaste = (caret: number) => [{ press: 'Control+x' }, { caret }, { press: 'Control+v' }];
 
 export const rows: Row[] = [
   typed(english, '1234567.89', '1234567.89', '1,234,567.89|'),
@@ -139,6 +152,44 @@ export const rows: Row[] = [
   pasted({ type: 'phone' }, '+1 415 555 0132', '+14155550132'),
   pasted({ type: 'digits' }, '12-34', 'refused', '12-34'),
   pasted({ type: 'short' }, 'abcdefg', 'refused', 'abcdefg'),
+
+  corrected({ ...dollars, value: '12.34', props: { centsFirst: true } }, [0, 6], [{ type: '$5.00' }], '5.00', '$5.00|'),
+  corrected({ type: 'digits', value: '12345' }, [0, 5], [{ type: '#678' }], '678', '678|'),
+  { ...euros, steps: [{ type: '12.505' }, backspace], gives: '12.50', text: '12.50|' },
+  corrected({ type: 'decimal', locale: 'de-DE', value: '413' }, [1, 1], [{ type: '.50' }], 'refused', '4.50|13'),
+  corrected({ type: 'percent', locale: 'en-US', value: '0.25' }, [2, 3], [backspace], '0.25', '25|%'),
+  corrected({ ...dollars, value: '1234.00' }, [2, 3], [backspace], '1234.00', '$1|,234.00'),
+  corrected(
+    { ...euros, value: '12345.00' },
+    [9, 9],
+    [{ press: 'Delete' }, backspace, backspace, backspace, backspace],
+    '1234.00',
+    '1.234|\u00a0€',
+  ),
+  corrected({ type: 'decimal', locale: 'en-US', value: '1234567' }, [4, 7], cutAndPaste(6), '1236745', '1,236,745|'),
+  typed({ type: 'phoneMask' }, '1-212-555-0199', 'refused', '1-212-555-0199|'),
+  typed({ type: 'expiryMask' }, '03/2031', 'refused', '03/2031|'),
+  typed({ type: 'uzbekMask' }, '905550147', '905550147', '+998 90 555 01 47|'),
+  typed({ type: 'uzbekMask' }, '+998905550147', '905550147', '+998 90 555 01 47|'),
+  typed({ type: 'uzbekMask' }, '9055501471', 'refused', '9055501471|'),
+  corrected({ type: 'canadianMask', value: 'K1A0B1' }, [0, 3], [{ type: 'm5v' }], 'M5V0B1', 'M5V |0B1'),
+  corrected(
+    { type: 'dateMask', locale: 'en-US', value: '2024-11-12' },
+    [0, 2],
+    [{ type: '3/' }],
+    '2024-03-12',
+    '03/|12/2024',
+  ),
+  {
+    ...germanDate,
+    steps: [{ type: '30012024' }, { select: [0, 2] }, { type: '1' }],
+    gives: '2024-01-01',
+    text: '1|.01.2024',
+  },
+  pasted({ type: 'digits' }, '１２３', '123', '123|'),
+  pasted(japanese('decimal'), 'ー１２。５', '-12.5'),
+  pasted(japanese('date'), '２０２４・１・３０', '2024-01-30'),
+  pasted(japanese('japaneseMask'), '１００ー０００１', '1000001', '100-0001|'),
 ];
 
 export const titleOf = ({ type, locale = '', value = '', steps, props = '' }: Row) =>

@@ -14,6 +14,7 @@ export { renderMessage, translated } from './messages/message.ts';
 export { align, shift, toDecimal } from './number/decimal-string.ts';
 export { overlay } from './record/overlay.ts';
 export { recognizeFormRows, recognizeJsonRows, storedFileFinder } from './record/recognize.ts';
+export { fixedBounds } from './rules/fixed-bounds.ts';
 export { memberType } from './rules/references.ts';
 export { isReference } from './rules/rule.ts';
 export { guardedRules, innerTypes } from './rules/rules-within.ts';

@@ -12,6 +12,11 @@ export const visibleText = (text: string): string => text.replace(/\p{Cf}/gu, ''
 // Unicode counts the wave as a dash, but `〜5` means "up to 5".
 const dash = /(?![〜〰])[\p{Pd}−]/u;
 
+// What a Japanese input method makes of the keys `-`, `.` and `/`. They are also parts of words and sentences.
+const japaneseMarks: Readonly<Record<string, string>> = { ー: '-', '。': '.', '・': '/' };
+// So they count as marks only between digits.
+const notAscii = /([ー。・](?<=\p{Nd}.)(?=\p{Nd}))|[^\0-~]/gu;
+
 const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
 
 function plainCharacter(character: string, digits: string): string {
@@ -34,7 +39,11 @@ function plainCharacter(character: string, digits: string): string {
 
 /** Gives digits of any script, full-width forms, dashes, spaces and apostrophes their ASCII form. `²` and `½` stay. */
 export const plainText = (text: string, digits = asciiDigits): string =>
-  text.replace(/[^\0-~]/gu, (character) => plainCharacter(character, digits));
+  text.replace(notAscii, (character, mark?: string) => japaneseMarks[mark ?? ''] ?? plainCharacter(character, digits));
+
+/** The ASCII character on the key that gave this one. */
+export const plainKey = (character: string): string =>
+  japaneseMarks[character] ?? plainCharacter(character, asciiDigits);
 
 export const withDigits = (text: string, digits: string): string =>
   text.replace(/\d/g, (digit) => [...digits][+digit] ?? digit);

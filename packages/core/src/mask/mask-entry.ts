@@ -1,5 +1,5 @@
 import type { Decoration, TypedEdit } from '../editor/decoration.ts';
-import { plainText } from '../locale/plain-text.ts';
+import { plainKey } from '../locale/plain-text.ts';
 import type { KindEntry } from '../type/entry.ts';
 import type { Options } from '../type/options.ts';
 import type { Mask, MaskOptions } from './mask.ts';
@@ -11,7 +11,7 @@ function maskDecoration(mask: Mask, { direction }: MaskOptions, options: Options
   /** A key is turned away if the next slot takes no such character. One that has no slot left stays, with its issue. */
   function refuses({ before, inserted }: TypedEdit): boolean {
     const filled = mask.read(before, options);
-    if (!filled || separator.test(plainText(inserted)) || mask.read(before + inserted, options)) return false;
+    if (!filled || separator.test(plainKey(inserted)) || mask.read(before + inserted, options)) return false;
     return !filled.isFull || !/[\p{L}\p{N}]/u.test(inserted);
   }
   return {

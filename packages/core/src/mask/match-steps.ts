@@ -1,4 +1,4 @@
-import { plainText } from '../locale/plain-text.ts';
+import { plainKey, plainText } from '../locale/plain-text.ts';
 import { isSlot, type Literal, type Slot, type Step } from './mask-language.ts';
 
 /** What matching a text needs to know of a mask. */
@@ -38,6 +38,12 @@ function literalsFrom(steps: readonly Step[], start: number, { spell }: Matching
   return literals;
 }
 
+/** In a mask for Japanese words, `ー` is a letter. In any other it is the dash whose key gave it. */
+function plainOf(character: string, steps: readonly Step[], { take }: Matching): string {
+  const [plain, key] = [plainText(character), plainKey(character)];
+  return plain === key || steps.some((step) => isSlot(step) && take(step, character)) ? plain : key;
+}
+
 /** Whether the step is the second and last slot of its part. */
 function endsPair(steps: readonly Step[], at: number): boolean {
   const slots = [-2, -1, 0, 1].map((offset) => steps[at + offset]).map((step) => !!step && isSlot(step));
@@ -58,7 +64,7 @@ export function matchSteps(steps: readonly Step[], text: readonly string[], matc
   let isInWord = false;
 
   for (const [index, character] of text.entries()) {
-    const plain = plainText(character).toLowerCase();
+    const plain = plainOf(character, steps, matching).toLowerCase();
     if (matching.padsParts && !isPastPrompt && /[-./:]/.test(plain) && endsPair(steps, at)) {
       characters.splice(-1, 0, '0');
       typed.splice(at - 1, 2, [], typed[at - 1] ?? []);

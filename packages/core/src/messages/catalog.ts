@@ -203,6 +203,8 @@ export interface Catalog {
   'ui.charactersOver': Message;
   /** The name of the button that opens the browser's date picker. */
   'ui.picker': Message;
+  /** The same for a time of day. */
+  'ui.timePicker': Message;
   /** The options of a boolean that may also be left open. */
   'ui.yes': Message;
   'ui.no': Message;

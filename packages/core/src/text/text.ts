@@ -1,4 +1,4 @@
-import { plainText, visibleText } from '../locale/plain-text.ts';
+import { plainKey, plainText, visibleText } from '../locale/plain-text.ts';
 import type { Codec } from '../type/codec.ts';
 import type { KindEntry } from '../type/entry.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
@@ -55,7 +55,7 @@ export const unstorable = (text: string): string | undefined =>
 /** Gives a character that the filter refuses its ASCII form, if that passes: an input method types `１` for `1`. */
 function narrowed(text: string, passes: (character: string) => boolean, to: TextOptions['case']): string {
   return text.replace(/[^\0-~]/gu, (character) => {
-    const plain = foldCase(plainText(character), to);
+    const plain = foldCase(plainKey(character), to);
     return !passes(character) && plain.length === 1 && passes(plain) ? plain : character;
   });
 }

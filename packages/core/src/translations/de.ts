@@ -135,6 +135,7 @@ export const de: Readonly<Catalog> & Messages = {
   'ui.charactersLeft': 'Verbleibende Zeichen: {count}',
   'ui.charactersOver': 'Zeichen zu viel: {count}',
   'ui.picker': 'Kalender öffnen',
+  'ui.timePicker': 'Uhrzeit wählen',
   'ui.yes': 'Ja',
   'ui.no': 'Nein',
   'ui.dateLetters': 'JMT',

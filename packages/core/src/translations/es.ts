@@ -135,6 +135,7 @@ export const es: Readonly<Catalog> & Messages = {
   'ui.charactersLeft': 'Caracteres restantes: {count}',
   'ui.charactersOver': 'Caracteres de más: {count}',
   'ui.picker': 'Abrir el calendario',
+  'ui.timePicker': 'Elegir una hora',
   'ui.yes': 'Sí',
   'ui.no': 'No',
   'ui.dateLetters': 'AMD',

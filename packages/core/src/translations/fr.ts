@@ -139,6 +139,7 @@ export const fr: Readonly<Catalog> & Messages = {
   'ui.charactersLeft': 'Caractères restants\u00a0: {count}',
   'ui.charactersOver': 'Caractères en trop\u00a0: {count}',
   'ui.picker': 'Ouvrir le calendrier',
+  'ui.timePicker': 'Choisir une heure',
   'ui.yes': 'Oui',
   'ui.no': 'Non',
   'ui.dateLetters': 'AMJ',

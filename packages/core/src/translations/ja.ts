@@ -127,6 +127,7 @@ export const ja: Readonly<Catalog> & Messages = {
   'ui.charactersLeft': '残り{count}文字',
   'ui.charactersOver': '{count}文字超過しています',
   'ui.picker': 'カレンダーを開く',
+  'ui.timePicker': '時刻を選択',
   'ui.yes': 'はい',
   'ui.no': 'いいえ',
   'ui.dateLetters': 'YMD',

@@ -1,20 +1,24 @@
 import { type RefObject, useEffect, useRef } from 'react';
 
-const offScreen = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+/** A live region must be on the page before its text is. */
+export function addRegion(control: Element | null): HTMLElement {
+  const region = document.createElement('div');
+  region.setAttribute('aria-live', 'polite');
+  region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+  // All that is outside a modal dialog is silent.
+  (control?.closest('dialog,[role=dialog]') ?? document.body).append(region);
+  return region;
+}
 
-/** Says a text to screen readers. A live region must exist before its text does, so it is made at mount. */
+/** Says a text to screen readers. */
 export function useAnnouncer(element: RefObject<Element | null>, isNeeded: boolean): (text: string) => void {
   const region = useRef<HTMLElement>(null);
   useEffect(() => {
     if (!isNeeded) return undefined;
-    const made = document.createElement('div');
-    made.setAttribute('aria-live', 'polite');
-    made.style.cssText = offScreen;
-    // All that is outside a modal dialog is silent.
-    (element.current?.closest('dialog,[role=dialog]') ?? document.body).append(made);
+    const made = addRegion(element.current);
     region.current = made;
     return () => made.remove();
   }, [element, isNeeded]);
-  // A new node is announced even if its text is the same as the last.
-  return (text) => region.current?.replaceChildren(text);
+  // Screen readers skip a text that is the same as the last, so every other one ends in a space.
+  return (text) => region.current?.replaceChildren(region.current.textContent === text ? `${text}\u00a0` : text);
 }

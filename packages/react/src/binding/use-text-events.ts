@@ -157,10 +157,11 @@ export function useTextEvents(
     },
   };
 
-  // A mark that is typed over the same added one is the person's from then on.
+  // A mark that is typed over the same added one is the person's from then on. And the browser's own undo finds
+  // nothing to change in a text that was rewritten.
   useInputEvent(element, 'input', (event) => {
     const isSame = rewrites && !open && (event.target as TextControl).value === state.text;
-    if (isSame && event.target && /^insert(Text|FromPaste)$/.test(event.inputType)) {
+    if (isSame && event.target && /^insert(Text|FromPaste)$|^history/.test(event.inputType)) {
       events.onChange({ target: event.target, nativeEvent: event });
     }
   });

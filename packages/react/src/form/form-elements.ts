@@ -30,13 +30,6 @@ export function controlsOf(form: HTMLFormElement | null | undefined): Map<string
   return controls;
 }
 
-export function labelOf(control: Named): string | undefined {
-  const group = /radio|checkbox/.test(control.type)
-    ? control.closest('.typedfield-group')?.querySelector('legend')
-    : undefined;
-  return (group ?? control.labels?.[0])?.textContent ?? control.getAttribute('aria-label') ?? undefined;
-}
-
 /** Moves to the first of these fields on the page, or else to the summary. False if the target is in no form. */
 export function focusFirst(target: Element | undefined, names: readonly string[]): boolean {
   const form = target?.closest?.('form');

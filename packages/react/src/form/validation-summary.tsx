@@ -4,13 +4,14 @@ import type { Type } from '@typedfield/core';
 import { translated } from '@typedfield/core/internal';
 import { type HTMLAttributes, type ReactElement, type ReactNode, useState } from 'react';
 import { type Control, type FieldValues, useFormState } from 'react-hook-form';
+import { labelOf, withLabel } from '../binding/label-of.ts';
 import { useOptions } from '../binding/provider.tsx';
 import { fieldsOnPage, focusWithin } from '../binding/page-controls.ts';
 import { uiText } from '../binding/ui-text.ts';
 import { listErrors } from './field-errors.ts';
 import { typeAt } from './field-names.ts';
+import { controlsOf } from './form-elements.ts';
 import { valuesOf } from './hook-form.ts';
-import { controlsOf, labelOf } from './form-elements.ts';
 import { useControl, useStored } from './use-form-store.ts';
 
 export interface ValidationSummaryProps<
@@ -34,8 +35,7 @@ function Entry({
   message: string;
   knownLabel: string | undefined;
 }): ReactElement {
-  const label = (control && labelOf(control)) ?? knownLabel;
-  const text = label && !message.includes(label) ? `${label}: ${message}` : message;
+  const text = withLabel(message, (control && labelOf(control)) ?? knownLabel);
   if (!control) return <li>{text}</li>;
   return (
     <li>

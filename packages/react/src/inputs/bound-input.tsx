@@ -23,6 +23,7 @@ import { ComponentsContext, type ControlKind, type FieldComponent, type Provided
 import { warnOfIgnoredProps } from './ignored-props.ts';
 import type { InputProps } from './input-props.ts';
 import { type Props, useMergedRef } from './merge-props.ts';
+import { useSpokenError } from './use-spoken-error.ts';
 import { PostedLocale } from './posted-locale.tsx';
 
 declare const process: { readonly env: { readonly NODE_ENV?: string } };
@@ -86,6 +87,7 @@ function useView({ input, type, isFormType }: Resolved, binding: Binding<unknown
   const kind = isDate ? 'date' : builtIn.kind;
   const View = (component ?? components[kind]) ? ComponentView : builtIn.view;
   const { field, controlProps, options } = binding;
+  useSpokenError(binding.element, field.errorProps.id, field.error);
   const ref = useMergedRef(controlProps.ref, elementRef);
   const framed = input.framed ?? props.label !== undefined;
   const { label = field.label, hint = field.hint, name } = props;

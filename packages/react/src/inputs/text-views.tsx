@@ -1,48 +1,8 @@
-import { Failure, toJSON } from '@typedfield/core/internal';
-import { type ReactElement, useRef } from 'react';
-import { uiText } from '../binding/ui-text.ts';
+import { type ReactElement, useEffect } from 'react';
 import type { BuiltInControl, ViewProps } from './bound-input.tsx';
 import { Frame } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';
-
-/** A button that opens the browser's own picker, which belongs to an input that nobody sees. */
-function Picker({
-  binding,
-  kind,
-  disabled,
-}: Pick<ViewProps, 'binding'> & { kind: string; disabled: boolean }): ReactElement {
-  const { field, type, options, element } = binding;
-  const picker = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <button
-        type="button"
-        className="typedfield-picker"
-        aria-label={uiText('picker', 'Open the calendar', options)}
-        disabled={disabled}
-        onClick={() => picker.current?.showPicker()}
-      >
-        <svg width="18" height="18" viewBox="0 0 18 18" fill="none" stroke="currentColor" strokeWidth="1.5" aria-hidden>
-          <path d={kind === 'time' ? 'M9 5v4l3 2M9 2a7 7 0 1 0 .01 0' : 'M2 4h14v12H2zM2 8h14M6 1v4M12 1v4'} />
-        </svg>
-      </button>
-      <input
-        ref={picker}
-        type={kind}
-        form=""
-        tabIndex={-1}
-        aria-hidden
-        style={{ position: 'absolute', inset: 0, width: '100%', opacity: 0, pointerEvents: 'none' }}
-        value={String(toJSON(type, field.value) ?? '').replace(/(:\d\d):.*/, '$1')}
-        onChange={({ target }) => {
-          const value = type.read(target.value, 'json', options);
-          if (!(value instanceof Failure)) field.setValue(value);
-          element.current?.focus();
-        }}
-      />
-    </>
-  );
-}
+import { Picker } from './picker.tsx';
 
 function TextBox(view: ViewProps): ReactElement {
   const { binding, own } = view;
@@ -57,13 +17,18 @@ function TextBox(view: ViewProps): ReactElement {
     },
     native,
   );
-  const kind = picker ? entry.picker : undefined;
+  // In a form, phones choose between Next and Go by themselves, and any hint would switch that off.
+  useEffect(() => {
+    const input = binding.element.current;
+    if (input && !input.form && !input.hasAttribute('enterkeyhint')) input.setAttribute('enterkeyhint', 'done');
+  }, [binding.element]);
+  const inputType = picker ? entry.picker : undefined;
   return (
     <Frame {...view}>
-      {kind ? (
+      {inputType ? (
         <span className="typedfield-box" style={{ position: 'relative' }}>
           <input {...props} />
-          <Picker binding={binding} kind={kind} disabled={!!(props.disabled ?? native.readOnly)} />
+          <Picker binding={binding} inputType={inputType} disabled={!!(props.disabled ?? native.readOnly)} />
         </span>
       ) : (
         <input {...props} />
