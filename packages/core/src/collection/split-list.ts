@@ -15,9 +15,9 @@ const spacesBetweenNumbers = /(?<=\p{Nd}) +(?=\p{Nd})/gu;
 const splitAt = (text: string, mark: RegExp): string[] => text.split(mark).filter((piece) => !isBlank(piece));
 
 /** A piece that may be several items or one. Its suggestions stand for the piece alone. */
-function unclear(piece: string, parts: readonly string[]): Failure {
+function unclear(parts: readonly string[], asOne: string | false): Failure {
   const failure = new Failure('ambiguous', 'Separate the items with semicolons.', { reason: 'list' });
-  return suggesting(failure, [parts.join('; '), piece.replace(spacesBetweenNumbers, '').trim()]);
+  return suggesting(failure, [parts.join('; '), ...(asOne ? [asOne.trim()] : [])]);
 }
 
 /** `1 2 3` is three numbers, and `101 102 103` may be one. */
@@ -29,7 +29,7 @@ function splitAtSpaces(piece: string, isAlone: boolean, item: Type, options: Opt
   // Where the locale groups with spaces, other separators show that these are none.
   if (isNumber && !isAlone && /\s/.test(item.codec.layout?.(options).group ?? '')) return [piece];
   const mayBeGroups = parts.slice(1).some((part) => /^\p{Nd}{3}(?!\p{Nd})/u.test(part));
-  return mayBeGroups || isNumber ? [unclear(piece, parts)] : parts;
+  return mayBeGroups || isNumber ? [unclear(parts, isNumber && parts.join(''))] : parts;
 }
 
 function splitNumbers(chunk: string, isAlone: boolean, item: Type, options: Options): Piece[] {
@@ -46,7 +46,7 @@ function splitNumbers(chunk: string, isAlone: boolean, item: Type, options: Opti
     // `1,2, 3` could be two numbers or three.
     const isUnclear = looksGrouped || (isNumber && pieces.length > 1);
     if (!isUnclear) return piece.split(comma);
-    return [unclear(piece, piece.split(comma))];
+    return [unclear(piece.split(comma), piece)];
   });
 }
 

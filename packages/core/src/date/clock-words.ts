@@ -33,7 +33,7 @@ const byLanguage: Readonly<Record<string, ClockWords>> = {
     ],
   },
   en: {
-    fillers: 'in',
+    fillers: 'in oclock',
     periods: [
       [0, 11, 'a', 'morning'],
       [12, 23, 'p'],
@@ -42,7 +42,14 @@ const byLanguage: Readonly<Record<string, ClockWords>> = {
       [20, 5, 'night', 'at night'],
     ],
   },
-  es: { hour: 'horas', fillers: 'a la las', periods: [[0, 0, 'medianoche']] },
+  es: {
+    hour: 'horas',
+    fillers: 'a la las',
+    periods: [
+      [0, 0, 'medianoche'],
+      [12, 12, 'mediodía'],
+    ],
+  },
   fi: { fillers: 'klo kello' },
   fr: {
     hour: 'heure heures',
@@ -58,6 +65,7 @@ const byLanguage: Readonly<Record<string, ClockWords>> = {
       [0, 11, 'पूर्वाह्न'],
     ],
   },
+  hu: { hour: 'óra órakor' },
   id: { fillers: 'jam pukul' },
   it: {
     fillers: 'ore alle le',
@@ -84,10 +92,13 @@ const byLanguage: Readonly<Record<string, ClockWords>> = {
       [0, 0, 'middernacht'],
     ],
   },
+  no: { fillers: 'kl klokka klokken' },
   pl: { fillers: 'o godz godzina godzinie' },
   pt: { hour: 'hora horas hs', fillers: 'às', periods: [[0, 0, 'meia-noite']] },
+  ro: { fillers: 'la ora' },
   ru: { hour: 'ч час часа часов', periods: [[0, 0, 'полночь']] },
   sv: { fillers: 'kl klockan', periods: [[22, 5, 'på natten']] },
+  th: { hour: 'น นาฬิกา' },
   tr: { fillers: 'saat', periods: [[12, 13, 'öğlen']] },
   uk: { hour: 'год' },
   vi: { hour: 'giờ g', fillers: 'lúc' },
@@ -112,7 +123,7 @@ export const clockWords: Vocabulary = (add, { language = 'en', timePattern, time
     word.joins = true;
   });
   add(`${fillers} @`.split(' '), (word) => (word.filler ??= 'time'));
-  add(['m', 'min', 'phút'], (word) => (word.unit = 'M'));
+  add(['m', 'min', 'мин', 'минут', 'perc', 'phút'], (word) => (word.unit = 'M'));
   add(['s'], (word) => (word.unit = 'S'));
   add(['半', '반'], (word) => (word.half = true));
   for (const [from, to, ...names] of [...periods, [12, 12, 'noon', 'midday'], [0, 0, 'midnight']] as const) {

@@ -24,6 +24,8 @@ const english: Spellings = [
 // What Intl lacks. Model-written; no native speaker has checked them.
 const byLanguage: Readonly<Record<string, Spellings>> = {
   de: ['', 'tagen'],
+  es: ['', '', 'hs'],
+  fr: ['', '', '', 'mn'],
   hi: ['हफ़्ते', '', 'घं', 'मि', 'सेकेंड'],
   ja: ['', '日間', '', '分間', '秒間'],
   nl: ['', '', 'u uren'],
@@ -79,7 +81,7 @@ export function durationWords(tag = 'en'): DurationWords {
     const begun = initials.get(word) ?? [];
     // The German `s` begins both Stunde and Sekunde, and is the second as in English.
     const ownMeanings = narrow.get(word) ?? (begun.some((length) => meanings.includes(length)) ? [] : begun);
-    borrowed.set(word, [...new Set([...ownMeanings, ...meanings])]);
+    borrowed.set(word, [...new Set([...meanings, ...ownMeanings])]);
   }
 
   const [, and] = new Intl.ListFormat(tag).formatToParts(['1', '2']);

@@ -56,7 +56,7 @@ reads(t.duration(), 'es-ES', [
   ['20 seg', 'PT20S'],
   ['3 meses', format],
 ]);
-suggests(t.duration(), 'tr-TR', [['2s', '2 hours', '2 sec']]);
+suggests(t.duration(), 'tr-TR', [['2s', '2 sec', '2 hours']]);
 suggests(t.duration(), 'en-US', [['90', '90 min', '90 h']]);
 
 test.each([

@@ -8,6 +8,7 @@ import { fold, type Word } from './words.ts';
 /** `00:00` or `12:00 AM`, which programs put after a date that has no time. */
 function isMidnight(tokens: readonly Token[]): boolean {
   const digits = tokens.map((token) => (isNumber(token) ? token.digits : '')).join('');
+  if (tokens.some((token) => 'month' in token && !token.weekdays)) return false;
   const period = tokens.find((token): token is Word => 'hours' in token);
   return period ? !!period.hours?.includes(0) && /^(12|0)0*$/.test(digits) : /^0*$/.test(digits);
 }

@@ -3,24 +3,34 @@ import type { Locale } from '../locale/locale.ts';
 import { monthLength } from './calendar.ts';
 import { isOtherYear } from './read-year.ts';
 
-/** Whether the text is a real day in the form `2024-01-30`. */
-function isIsoDay(text: string): boolean {
-  if (!/^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?!00)\d\d$/.test(text)) return false;
-  const day = +text.slice(8);
-  return day < 29 || day <= monthLength(+text.slice(0, 4), +text.slice(5, 7), 'gregory');
-}
+/** `-01` for 1. Looking these up is faster than writing them. */
+const endings = /* @__PURE__ */ Array.from({ length: 32 }, (_, number) => (number < 10 ? '-0' : '-') + number);
 
 /**
  * The fast way for the usual case: a Gregorian date in ISO form, or as three numbers with the year last.
- * For all other text it gives `undefined`, and `readWall` decides.
+ * For all other text it gives `undefined`, and `readDay` decides.
  */
 export function readPlainDate(text: string, locale: Locale | undefined): string | undefined {
   const conventions = dateConventions(locale);
-  const { calendar, datePattern } = conventions;
-  if (calendar !== 'gregory') return undefined;
-  if (text[4] === '-' && isIsoDay(text)) return isOtherYear(+text.slice(0, 4), conventions) ? undefined : text;
-  const dayAt = datePattern.startsWith('dd') ? 1 : datePattern.startsWith('MM') ? 2 : 0;
-  const parts = dayAt && /^(\d\d?)[./-](\d\d?)[./-](\d{4})$/.exec(text);
-  const iso = parts && `${parts[3]}-${parts[3 - dayAt]?.padStart(2, '0')}-${parts[dayAt]?.padStart(2, '0')}`;
-  return iso && isIsoDay(iso) && !isOtherYear(+iso.slice(0, 4), conventions) ? iso : undefined;
+  const isIso = text[4] === '-' && /^\d{4}-\d\d-\d\d$/.test(text);
+  const leading = isIso ? 'M' : conventions.datePattern[0];
+  const fits = isIso || ((leading === 'd' || leading === 'M') && /^\d\d?[./-]\d\d?[./-]\d{4}$/.test(text));
+  if (!fits || conventions.calendar !== 'gregory') return undefined;
+
+  let at = isIso ? 5 : 0;
+  function nextNumber(): number {
+    let number = 0;
+    // The three marks come before the digits in ASCII.
+    for (; text.charCodeAt(at) > 47; at++) number = number * 10 + text.charCodeAt(at) - 48;
+    at++;
+    return number;
+  }
+  const first = nextNumber();
+  const second = nextNumber();
+  const month = leading === 'M' ? first : second;
+  const day = leading === 'M' ? second : first;
+  if (isIso) at = 0;
+  const year = nextNumber();
+  const exists = year > 999 && month > 0 && month < 13 && day > 0 && day <= monthLength(year, month, 'gregory');
+  return exists && !isOtherYear(year, conventions) ? `${year}${endings[month]}${endings[day]}` : undefined;
 }

@@ -10,21 +10,26 @@ export interface OtherYears {
 const littleWords: Readonly<Record<string, string>> = {
   be: 'года',
   bn: 'লা রা ঠা ই শে',
+  ca: 'el del',
   cs: 'dne',
   da: 'den d',
   de: 'am den dem',
   es: 'el del',
   fr: 'le',
   hr: 'godine',
+  id: 'tanggal tgl',
   it: 'il l del',
   ja: 'の',
   nb: 'den',
   nl: 'op e de ste',
+  no: 'den',
   pl: 'dnia r roku',
   pt: 'em dia',
   ru: 'года год',
+  sr: 'godine године',
   sv: 'den',
   uk: 'року',
+  vi: 'ngày năm',
 };
 
 /** Words that stand around the parts of a date and mean nothing. */

@@ -25,7 +25,8 @@ export function readOwnNumber(
     } else if (code === decimal) break;
     else return undefined;
   }
-  if ((copied ? run !== 3 : run === 0) || text.charCodeAt(start) === 48) return undefined;
+  const startsWithZero = text.charCodeAt(start) === 48;
+  if ((copied ? run !== 3 : run === 0) || (startsWithZero && at > start + 1)) return undefined;
   result += text.slice(copied, at);
 
   let end = 0;
@@ -34,5 +35,6 @@ export function readOwnNumber(
     if (code < 48 || code > 57) return undefined;
     if (code > 48) end = index + 1;
   }
-  return end ? `${result}.${text.slice(at + 1, end)}` : result;
+  if (end) return `${result}.${text.slice(at + 1, end)}`;
+  return startsWithZero ? '0' : result;
 }

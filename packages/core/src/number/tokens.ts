@@ -27,7 +27,7 @@ export const marksOf = ({ decimal, group }: NumberConventions): [decimal: string
 ];
 
 // Units are matched in any case, but `MW` is a billion times `mW`.
-const foldCase = (text: string): string => text.replace(/(?!M\p{L})./gu, (letter) => letter.toLowerCase());
+const foldCase = (text: string): string => text.replace(/[^M]+|M(?!\p{L})/gu, (run) => run.toLowerCase());
 
 /** The field's units in their usual spellings, and the multipliers, the longest first. */
 function wordsOf({ units }: NumberConventions, multipliers: Multipliers): Token[] {
@@ -45,6 +45,9 @@ function tokenAt(text: string, followsDigits: boolean): Token {
   return { kind: exponent ? 'exponent' : 'symbol', text: token };
 }
 
+// No number has more, and it keeps the cost of long nonsense low.
+const mostTokens = 99;
+
 function tokenize(text: string, words: Token[]): Token[] {
   const tokens: Token[] = [];
   while (text) {
@@ -58,7 +61,7 @@ function tokenize(text: string, words: Token[]): Token[] {
       // The point closes an abbreviation. In `USD.50` it could also begin the number.
       if (token.kind === 'digits') return [];
     } else if (token.kind === 'digits' && last?.kind === 'digits') last.text += token.text;
-    else tokens.push(token);
+    else if (tokens.push(token) > mostTokens) return [];
   }
   return tokens;
 }
