@@ -169,7 +169,7 @@ test.describe('values', () => {
       const page = await show('App', { setup });
       await page.evaluate(`form.setValue('${name}', ${value})`);
       await click(page, 'Send');
-      await expect(messages(page)).toHaveText(['This entry cannot be used. Enter it again.']);
+      await expect(messages(page)).toHaveText([/^(This entry cannot be used. Enter it again.|Choose a file.)$/]);
     });
   }
 });

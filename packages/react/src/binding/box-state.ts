@@ -8,6 +8,8 @@ export interface BoxState extends Display {
   readonly key: string;
   /** The locale and the tidy text of `held`. When they change, the text is written anew. */
   readonly spelling: string;
+  /** What they were worked out with. */
+  readonly spelledBy: Box;
   /** The key of the value that the owner gave last. `undefined` asks for its value to be taken over. */
   readonly seen?: string | undefined;
   /** The keys of the values that were sent to the owner and have not come back yet. */
@@ -26,13 +28,18 @@ export interface Box {
 
 const undoDepth = 200;
 
-const spellingOf = ({ type, options }: Box, held: unknown): string =>
-  `${tagOf(options.locale)} ${textOf(type, held, options)}`;
+const spellingOf = ({ type, options }: Box, held: unknown, tidy = textOf(type, held, options)): string =>
+  `${tagOf(options.locale)} ${tidy}`;
 
-const holding = (box: Box, held: unknown): Pick<BoxState, 'held' | 'key' | 'spelling'> => ({
+const holding = (
+  box: Box,
+  held: unknown,
+  tidy?: string,
+): Pick<BoxState, 'held' | 'key' | 'spelling' | 'spelledBy'> => ({
   held: held ?? null,
   key: keyOf(box.type, held, box.options),
-  spelling: spellingOf(box, held),
+  spelling: spellingOf(box, held, tidy),
+  spelledBy: box,
 });
 
 /** The key of what the owner is given. */
@@ -40,15 +47,10 @@ const ownerKey = (box: Box, { held, key }: Pick<BoxState, 'held' | 'key'>): stri
   held instanceof UnreadableText && !box.ownerKeepsText ? '' : key;
 
 /** A box that was given its value. It has no history, so undo never goes back past a reset. */
-export function showing(box: Box, held: unknown, text = textOf(box.type, held, box.options)): BoxState {
-  return {
-    text,
-    caret: text.length,
-    ...holding(box, held),
-    sent: [],
-    past: [],
-    future: [],
-  };
+export function showing(box: Box, held: unknown, given?: string): BoxState {
+  const tidy = textOf(box.type, held, box.options);
+  const text = given ?? tidy;
+  return { ...holding(box, held, tidy), text, caret: text.length, sent: [], past: [], future: [] };
 }
 
 const displayOf = ({ text, caret, cells, hasUnits }: Display): Display => ({ text, caret, cells, hasUnits });
@@ -102,5 +104,7 @@ export function following(box: Box, state: BoxState, given: unknown): BoxState {
       ? { ...state, seen, sent: echo < 0 ? [] : state.sent.slice(echo + 1) }
       : { ...showing(box, given), seen };
   }
-  return spellingOf(box, state.held) === state.spelling ? state : { ...showing(box, state.held), seen };
+  const { type, options } = state.spelledBy;
+  const isCurrent = (type === box.type && options === box.options) || spellingOf(box, state.held) === state.spelling;
+  return isCurrent ? state : { ...showing(box, state.held), seen };
 }

@@ -1,5 +1,5 @@
 import { type Issue, type Options, type Type, UnreadableText } from '@typedfield/core';
-import { Failure, isBlank, type Run, type Source, toJSON } from '@typedfield/core/internal';
+import { attempt, Failure, isBlank, missing, type Run, type Source, toJSON } from '@typedfield/core/internal';
 import { uiText } from './ui-text.ts';
 
 // A box holds its typed value, `null`, or an `UnreadableText`.
@@ -24,8 +24,10 @@ export function textOf(type: Type, held: unknown, options: Options): string {
   if (held == null || held === '') return '';
   // Code may hand over anything, such as a URL for a file, and a type can write only its own kind.
   const read = type.read(held, 'value', options);
-  const cannotWrite = [read].flat().some((part) => part instanceof Failure && isOfAnotherKind(part));
-  return cannotWrite ? (typeof held === 'object' ? '' : String(held)) : type.format(held, options);
+  const failures = (Array.isArray(read) ? read : [read]).filter((part) => part instanceof Failure);
+  if (failures.length === 0) return type.format(held, options);
+  const text = failures.some(isOfAnotherKind) ? undefined : attempt(() => type.format(held, options), missing);
+  return typeof text === 'string' ? text : typeof held === 'object' ? '' : String(held);
 }
 
 /** "Send this value as: Date" is for programmers. */

@@ -29,8 +29,7 @@ function numberEntry(type: Type, options: Options): Entry | undefined {
   return { spellCheck: false, dir: 'auto', autoComplete: 'off', inputMode: needsMore ? 'text' : pad };
 }
 
-/** The keyboard, autocomplete, direction and format hint that a type asks for. */
-export function inputHints(type: Type, options: Options): InputHints {
+function hintsOf(type: Type, options: Options): InputHints {
   const entry = { ...numberEntry(type, options), ...type.entry };
   const { inputMode, enterKeyHint, placeholder, dir, spellCheck, autoComplete } = entry;
   const isExact = spellCheck === false;
@@ -46,4 +45,15 @@ export function inputHints(type: Type, options: Options): InputHints {
   };
   // Spread over an input's own props, an undefined one would take their place.
   return Object.fromEntries(Object.entries(hints).filter(([, value]) => value !== undefined));
+}
+
+const lastHints = /* @__PURE__ */ new WeakMap<Type, readonly [Options, InputHints]>();
+
+/** The keyboard, autocomplete, direction and format hint that a type asks for. The rows of a form share them. */
+export function inputHints(type: Type, options: Options): InputHints {
+  const last = lastHints.get(type);
+  if (last?.[0] === options) return last[1];
+  const hints = hintsOf(type, options);
+  lastHints.set(type, [options, hints]);
+  return hints;
 }

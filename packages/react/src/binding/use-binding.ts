@@ -69,7 +69,8 @@ export function useBinding<Value>(
     const isItsText =
       initialText !== undefined &&
       keyOf(type, readText(type, initialText, options), options) === keyOf(type, value, options);
-    return showing(box, value, isItsText ? initialText : undefined);
+    const first = showing(box, value, isItsText ? initialText : undefined);
+    return owner.value === undefined ? first : { ...first, seen: first.key };
   });
   const state = following(box, kept, owner.value);
   if (state !== kept) setState(state);

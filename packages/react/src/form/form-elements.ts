@@ -14,7 +14,8 @@ interface Fiber {
 
 /** Whether a form stands in a portal inside another. The page does not tell; only React's own tree does. */
 export function isInAnotherForm(event: BaseSyntheticEvent): boolean {
-  let fiber = (event as { _targetInst?: Fiber })._targetInst?.return;
+  const own = Object.entries<Fiber>(event.currentTarget).find(([key]) => key.startsWith('__reactFiber'));
+  let fiber = own?.[1].return;
   while (fiber && fiber.type !== 'form') fiber = fiber.return;
   return !!fiber;
 }

@@ -1,11 +1,12 @@
 import type { FieldValues, KeepStateOptions } from 'react-hook-form';
 import type { FormStore } from './form-store.ts';
-import { defaultsOf, propsOf, rowListNames, uncontrolledNames } from './hook-form.ts';
+import { announce, defaultsOf, propsOf, rowListNames, uncontrolledNames } from './hook-form.ts';
 
 let isResetting = false;
 
 /** react-hook-form's `reset`, which may reset the element, too. */
 export function resetByCode({ form }: FormStore, values: FieldValues | undefined, keep?: KeepStateOptions): void {
+  const hasUncontrolled = uncontrolledNames(form.control).length > 0;
   const was = isResetting;
   isResetting = true;
   try {
@@ -13,6 +14,8 @@ export function resetByCode({ form }: FormStore, values: FieldValues | undefined
   } finally {
     isResetting = was;
   }
+  // They get their values at the form's next render, which react-hook-form skips once much of its state is watched.
+  if (hasUncontrolled) announce(form.control, {});
 }
 
 /** Follows a reset of the `<form>`. It keeps nothing, whatever `resetOptions` say about new `values`. */

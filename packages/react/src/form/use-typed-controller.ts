@@ -38,7 +38,7 @@ export function useFormBinding<Value>(
 ): Binding<Value> {
   const { defaultText, shouldUnregister } = settings;
   const store = storeOf(control);
-  const options = useOptions(store?.config.options, settings);
+  const options = useOptions(settings, store?.config.options);
   const [field, view] = useFormField(
     control,
     name,
