@@ -34,7 +34,12 @@ export class DemoServer {
 
   /** Rejects with what the server printed if it ends instead. */
   async start(): Promise<void> {
-    const env = { ...process.env, PORT: this.port, DATA_DIR: this.folder, DATABASE_URL: '' };
+    const env = {
+      ...process.env,
+      PORT: this.port,
+      DATA_DIR: this.folder,
+      DATABASE_URL: process.env.DEMO_DATABASE_URL ?? '',
+    };
     const child = spawn(process.execPath, ['--import', 'tsx', 'src/server/main.ts'], { cwd, env });
     this.#child = child;
     let printed = '';

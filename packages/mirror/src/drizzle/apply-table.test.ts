@@ -178,6 +178,7 @@ describe('other dialects', () => {
     [fromMySql(mysql.year(), t.int32()), '2155', '1900', 'min'],
     [fromMySql(mysql.date(), t.date()), '1000-01-01', '0999-12-31', 'min'],
     [fromSqlite(sqlite.numeric(), t.decimal()), '0.123456789012345', '1.123456789012345', 'precision'],
+    [fromSqlite(sqlite.numeric({ mode: 'number' }), t.float64()), '0.1', '9007199254740992', 'max'],
     [fromSqlite(sqlite.numeric(), euros), '9999999999999.99', '10000000000000', 'range'],
     [fromMySql(mysql.mysqlEnum(['a', 'b(1)']), t.text()), 'b(1)', 'c', 'oneOf'],
     [

@@ -13,7 +13,7 @@ import { type Column, is, SQL } from 'drizzle-orm';
 import { itemColumnOf, valueKindOf } from './column.ts';
 import { fitChoice } from './fit-choice.ts';
 import { fitClock } from './fit-clock.ts';
-import { fitDecimalInFloat, fitFloat, fitInteger, fitNumeric, fitRounded } from './fit-number.ts';
+import { fitDecimalInFloat, fitFloat, fitInteger, fitNumeric, fitRounded, fitSafeNumber } from './fit-number.ts';
 import { fitText } from './fit-text.ts';
 import { rebuild, unfit } from './rebuild.ts';
 import { storageOf } from './storage.ts';
@@ -68,6 +68,8 @@ function fitValue(type: Type, column: Column): Type {
       return fitRounded(type, storage);
     case 'decimalInFloat':
       return fitDecimalInFloat(type);
+    case 'safeNumber':
+      return fitSafeNumber(type);
     case 'time':
     case 'dateTime':
     case 'instant':

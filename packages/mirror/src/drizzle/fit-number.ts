@@ -118,3 +118,9 @@ export function fitDecimalInFloat(type: Type): Type {
   const isKept = (value: unknown): boolean => String(value).replace(/^-?0?|\./g, '').length <= floatDigits;
   return fitDecimal(type, {}).check(keptExactly(`at most ${floatDigits} digits`, isKept));
 }
+
+/** SQLite's `numeric` keeps a whole number as an integer, which a driver reads only while a float holds it. */
+export function fitSafeNumber(type: Type): Type {
+  requireKind(type, 'number');
+  return isFloat(type) ? tighten(type, min(Number.MIN_SAFE_INTEGER), max(Number.MAX_SAFE_INTEGER)) : type;
+}

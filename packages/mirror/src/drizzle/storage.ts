@@ -47,7 +47,10 @@ export type Storage =
   | NumericStorage
   | RoundedStorage
   | ClockStorage
-  | { readonly kind: 'float32' | 'float64' | 'decimalInFloat' | 'boolean' | 'date' | 'uuid' | 'ip' | 'json' }
+  | {
+      readonly kind:
+        'float32' | 'float64' | 'decimalInFloat' | 'safeNumber' | 'boolean' | 'date' | 'uuid' | 'ip' | 'json';
+    }
   | { readonly kind: 'array'; readonly item: Column };
 
 /** A column's SQL type taken apart: `decimal(10,2) unsigned` has the name `decimal` and the sizes 10 and 2. */
@@ -113,7 +116,7 @@ function fractionStorage({ dialect, name, sizes, unsigned }: SqlType, valueKind:
   }
   if (name !== 'numeric' && name !== 'decimal') return undefined;
   // SQLite's numeric is a float in disguise.
-  if (dialect === 'SQLite') return { kind: valueKind === 'string' ? 'decimalInFloat' : 'float64' };
+  if (dialect === 'SQLite') return { kind: valueKind === 'string' ? 'decimalInFloat' : 'safeNumber' };
   const [precision = dialect === 'MySql' ? 10 : undefined, scale = 0] = sizes;
   if (precision === undefined) return { kind: 'numeric', unsigned };
   return scale < 0 || scale > precision

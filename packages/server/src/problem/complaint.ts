@@ -51,14 +51,22 @@ const scalars = (list: readonly unknown[]): string[] =>
 /** Only a name such as `Input.Email` or `order[email]` can start with a prefix. In a pointer, each step is a member. */
 export const mayHavePrefix = (name: string): boolean => /^[^#/.[]+[.[]/.test(name);
 
-/** Ajv puts a missing member's error on the object around it. */
+/** Ajv puts the error of a missing member, or of a union's tag, on the object around it. */
 export function placeOfAjv(pointer: string, message: string): string[] {
-  const missing = /^must have (?:required property '(.+)'$|property (.+?) when property )/.exec(message);
-  return [...readPointer(pointer), ...(missing ? [missing[1] ?? missing[2] ?? ''] : [])];
+  const named =
+    /^(?:must have required property '(.+)'$|must have property (.+?) when |(?:value of )?tag "(.+)" must )/;
+  return [...readPointer(pointer), ...(named.exec(message)?.slice(1).filter(Boolean) ?? [])];
+}
+
+/** Pydantic does the same for a tag, and names it in the context. */
+function tagOfPydantic({ ctx }: Members): string[] {
+  const tag = isRecord(ctx) ? firstText(ctx, ['discriminator_key', 'discriminator']) : undefined;
+  return /^'?([^'()]+)'?$/.exec(tag ?? '')?.slice(1) ?? [];
 }
 
 function placeOf(entry: Members, message: string): Omit<Complaint, 'message'> {
-  if (Array.isArray(entry.loc)) return { steps: stepsOfLocation(scalars(entry.loc)), branched: true };
+  if (Array.isArray(entry.loc))
+    return { steps: [...stepsOfLocation(scalars(entry.loc)), ...tagOfPydantic(entry)], branched: true };
   if (Array.isArray(entry.path)) return { steps: scalars(entry.path) };
   if (typeof entry.instancePath === 'string') return { steps: placeOfAjv(entry.instancePath, message) };
   const name = firstText(isRecord(entry.source) ? entry.source : entry, nameKeys) ?? '';

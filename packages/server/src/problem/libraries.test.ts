@@ -92,6 +92,14 @@ it.each([
   expect(read({ detail: [{ loc: ['body', ...steps], msg: 'Bad' }] })).toEqual([expected]);
 });
 
+it.each([
+  { detail: [{ loc: ['body', 'payment'], msg: 'Bad', ctx: { discriminator_key: 'method' } }] },
+  { detail: [{ loc: ['body', 'payment'], msg: 'Bad', ctx: { discriminator: "'method'" } }] },
+  { code: 'FST_ERR_VALIDATION', message: 'body/payment value of tag "method" must be in oneOf' },
+])("an error about a union's tag lands on the tag (%#)", (body) => {
+  expect(readProblem(order, body).map(({ path }) => path)).toEqual([['payment', 'method']]);
+});
+
 it.each<[string, unknown]>([
   ['Django REST', { attrs: { email: ['Bad'] } }],
   ['Laravel', { message: 'Bad', errors: { 'attrs.email': ['Bad'] } }],

@@ -9,9 +9,9 @@ export function readNestSentence(message: string): Complaint {
 /** Fastify joins its errors in one text: `body/lines/0/qty must be >= 1, body must have required property 'name'`. */
 export function readFastifySentences(text: string): Complaint[] {
   return text.split(/, (?=(?:body|querystring|params|headers)[/ ])/).map((sentence) => {
-    // A name may hold spaces, and Ajv's own messages start with "must".
+    // A name may hold spaces, so Ajv's own messages are told by how they start.
     const [, part, pointer = '', message = sentence] =
-      /^(body|querystring|params)((?:\/.*?)?) (must .*)$/s.exec(sentence) ??
+      /^(body|querystring|params)((?:\/.*?)?) ((?:must |(?:value of )?tag ").*)$/s.exec(sentence) ??
       /^(body|querystring|params)((?:\/\S*)?) (.+)$/s.exec(sentence) ??
       [];
     return { steps: part ? placeOfAjv(pointer, message) : [], message };

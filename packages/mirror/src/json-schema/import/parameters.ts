@@ -4,7 +4,7 @@ import { isText, type JsonRecord } from '../format/json.ts';
 import type { Skipped } from '../format/skipped.ts';
 import { contentSchema, formDataPointer, type Operation, operationsAt, placeOf } from './operations.ts';
 import { isApiDescription } from './open-document.ts';
-import { below, type Located, nameAt } from './pointer.ts';
+import { below, childrenOf, type Located, nameAt } from './pointer.ts';
 
 /** An operation's parameters as the schema of one object. */
 export interface Parameters {
@@ -31,10 +31,15 @@ const delimiters = new Map<unknown, ParameterStyle>(
   Object.entries({ spaceDelimited: 'space', pipeDelimited: 'pipe' } as const),
 );
 
+/** Fastify reads only a repeated key, though its Swagger 2.0 leaves commas as the default. These words give it away. */
+const isOfFastify = ({ located }: Operation): boolean =>
+  childrenOf(located, 'responses').some(([, response]) => below(response, 'description').schema === 'Default Response');
+
 /** `undefined` for the usual: a repeated key in the query, and commas in the path. */
-function styleOf({ schema: parameter }: Located): ParameterStyle | undefined {
+function styleOf({ schema: parameter }: Located, operation: Operation): ParameterStyle | undefined {
   if (!isRecord(parameter)) return undefined;
-  const { style = 'form', explode = style === 'form', type, collectionFormat = 'csv', content } = parameter;
+  const { style = 'form', explode = style === 'form', type, content } = parameter;
+  const { collectionFormat = isOfFastify(operation) ? 'multi' : 'csv' } = parameter;
   if (content) return 'json';
   if (type === 'array') return collectionFormats.get(collectionFormat);
   if (style === 'deepObject') return 'brackets';
@@ -72,7 +77,7 @@ function gather(operation: Operation, pointer: string, places: readonly string[]
     required: entries.filter(([, one]) => isRequired(one)).map(([name]) => name),
     additionalProperties: false,
   };
-  const styles = entries.map(([name, one]) => [name, styleOf(one)]).filter(([, style]) => style);
+  const styles = entries.map(([name, one]) => [name, styleOf(one, operation)]).filter(([, style]) => style);
   const route = { path: operation.path, ...(styles.length > 0 && { styles: Object.fromEntries(styles) }) };
   return { schema: { schema, pointer }, skipped, ...(places.includes('query') && { route }) };
 }

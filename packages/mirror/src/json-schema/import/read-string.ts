@@ -14,7 +14,10 @@ interface Format {
 }
 
 const email: Format = { make: () => withStandardSyntax(t.email()), strict: { make: t.email } };
-const url: Format = { make: () => withStandardSyntax(t.url()), strict: { make: t.url } };
+const url: Format = {
+  make: () => withStandardSyntax(t.url()),
+  strict: { make: () => t.url({ schemes: ['https', 'http', 'ftp', 'ftps'] }) },
+};
 const uuid: Format = { make: t.uuid, sample: '6f9619ff-8b86-4011-b42d-00c04fc964ff' };
 
 const formats = new Map<unknown, Format>(
@@ -54,7 +57,7 @@ const isFile = (shape: Shape): boolean =>
 const asksForOtherScheme = (shape: Shape): boolean =>
   [...valuesOf(shape, 'pattern'), ...valuesOf(shape, 'default')].some((text) => {
     const [, start = ''] = /^([\w^()|?+.-]*):/.exec(String(text).replaceAll('(?:', '(')) ?? [];
-    return start.match(/\w+/g)?.some((scheme) => !/^(https?|s)$/i.test(scheme));
+    return start.match(/\w+/g)?.some((scheme) => !/^(https?|ftps?|s)$/i.test(scheme));
   });
 
 /** The type for a JSON string, by its format. */
