@@ -33,7 +33,7 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'react', ...react } },
       { extends: true, resolve: { alias: oldestPeers }, test: { name: 'oldest-peers', ...react } },
-      { extends: true, test: { name: 'package', include: ['tests/**/*.test.ts'] } },
+      { extends: true, test: { name: 'package', include: ['tests/**/*.test.{ts,tsx}'] } },
       {
         extends: true,
         test: {

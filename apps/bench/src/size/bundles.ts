@@ -73,12 +73,17 @@ export interface Measured {
 const entry = fileURLToPath(new URL('entry.jsx', import.meta.url));
 
 /** Bundles a source with Rolldown, as Vite does for an app, leaving out React and react-hook-form. */
-export async function measure(source: string): Promise<Measured> {
+export async function measure(source: string, neighbours: Readonly<Record<string, string>> = {}): Promise<Measured> {
+  const pathOf = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+  const sources = new Map([
+    [entry, source],
+    ...Object.entries(neighbours).map(([name, code]) => [pathOf(name), code] as const),
+  ]);
+  const resolveId = (id: string): string | null =>
+    id === entry ? id : Object.hasOwn(neighbours, id) ? pathOf(id) : null;
   const { output } = await build({
     input: entry,
-    plugins: [
-      { name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? source : null) },
-    ],
+    plugins: [{ name: 'entry', resolveId, load: (id) => sources.get(id) }],
     external: /^react(-dom|-hook-form)?(\/|$)/,
     logLevel: 'silent',
     output: { minify: true, comments: false },
