@@ -48,6 +48,7 @@ export const kinds: readonly Kind[] = [
   kind(t.dateTime({ fractionDigits: 0 }), '1753-01-01T00:00:00', '2024-06-15T09:05:07'),
   kind(t.instant({ timeZone: 'Europe/Berlin' }), '1999-12-31T23:00:00.000Z', '2024-10-27T00:30:00.000Z'),
   kind(t.instant({ rounding: 'trunc' }), '2024-06-15T23:59:59.999Z', '2030-01-01T00:00:00.000Z'),
+  kind(t.yearMonth({ twoDigitYearMax: 2070 }), '1999-12', '2024-06', '2031-03'),
   kind(t.duration(), '-PT5M', 'PT0S', 'PT1.5S', 'PT49H30M'),
 
   kind(t.text(), ...texts),
@@ -62,6 +63,9 @@ export const kinds: readonly Kind[] = [
   kind(t.ip(), '192.0.2.1', '2001:db8::1'),
   kind(t.ip({ version: 6 }), '::', '::ffff:c000:201'),
   kind(t.color(), '#3366cc', '#00000080'),
+  kind(t.password({ autoComplete: 'new-password' }), ' ab ', 'größe'),
+  kind(t.iban(), 'DE89370400440532013000', 'NO9386011117947'),
+  kind(t.cardNumber(), '378282246310005', '4111111111111111'),
   kind(phone({ country: 'DE' }), '+4930123456', '+14155550132'),
   kind(t.masked('LL-9{3}[/9{1,2}]', { case: 'upper', prompt: '_' }), 'AB123', 'XY00012'),
   kind(t.masked(cards), '4111111111111111', '378282246310005'),

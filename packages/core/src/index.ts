@@ -38,6 +38,7 @@ export type { WireOptions } from './number/string-wire.ts';
 
 export { date, dateTime, time } from './date/wall-types.ts';
 export { instant, type InstantOptions } from './date/instant.ts';
+export { yearMonth, type YearMonthOptions } from './date/year-month.ts';
 export { duration } from './date/duration.ts';
 export type { ClockOptions, DateOptions } from './date/wall-text.ts';
 
@@ -50,6 +51,9 @@ export { uuid } from './text/uuid.ts';
 export { ip, type IpOptions } from './text/ip.ts';
 export { color } from './text/color.ts';
 export { file, type FileOptions } from './text/file.ts';
+export { password, type PasswordOptions } from './text/password.ts';
+export { iban } from './payment/iban.ts';
+export { cardNumber } from './payment/card-number.ts';
 export { masked, type MaskedOptions } from './mask/masked.ts';
 export type { MaskOptions, MaskSource, MaskVariant } from './mask/mask.ts';
 export { boolean, type BooleanOptions } from './choice/boolean.ts';

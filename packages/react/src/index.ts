@@ -42,4 +42,5 @@ export {
   TextInput,
   UrlInput,
 } from './inputs/text-inputs.ts';
+export { CardNumberInput, IbanInput, PasswordInput, YearMonthInput } from './inputs/account-inputs.ts';
 export { Checkbox, FileInput, RadioGroup, Select } from './inputs/choice-inputs.ts';

@@ -139,3 +139,10 @@ describe('texts', () => {
     expect(JSON.stringify(result)).toBe('{"ok":true,"value":{"price":"1.5"}}');
   });
 });
+
+it('texts hold no password, in whichever case, row or spelling it is sent', async () => {
+  const login = t.variant('by', { link: t.object({ secret: t.text() }), word: t.object({ secret: t.password() }) });
+  const form = t.object({ name: t.text(), pin: t.password(), logins: t.array(login) });
+  const { texts } = await bind(form, new URLSearchParams('name=Ann&pin[]=x&logins[4][by]=link&logins[4][secret]=x'));
+  expect(texts).toEqual({ name: 'Ann', 'logins.4.by': 'link' });
+});

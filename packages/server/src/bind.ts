@@ -139,7 +139,7 @@ export async function bind<Value>(
   try {
     const submission = request ? await readRequest(request, limits) : readParsed(input, options.format, limits);
     if ('json' in submission) return withTexts(await evaluateJson(type, submission, options), {});
-    const texts = textsOf(submission.form, limits);
+    const texts = textsOf(type, submission.form, limits);
     return withTexts(await evaluateBody(type, submission.form, 'text', options), texts);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

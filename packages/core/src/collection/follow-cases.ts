@@ -6,6 +6,7 @@ import type { Type } from '../type/type.ts';
 import { UnreadableText } from '../type/unreadable-text.ts';
 import { isRecord } from './form-entries.ts';
 import { memberOf } from './object.ts';
+import { isSecret } from './secrets.ts';
 
 /** What is needed of a form. */
 export interface CaseForm {
@@ -28,7 +29,7 @@ interface Switch {
 /** The case that each group of form values was last seen in. A group that was replaced as a whole starts anew. */
 const seenCases = /* @__PURE__ */ new WeakMap<object, Type>();
 
-/** The values that are no text, such as rows or files, of the cases that are not chosen. */
+/** The values that are no text or are secret, such as rows or a password, of the cases that are not chosen. */
 const setAside = /* @__PURE__ */ new WeakMap<object, Map<Type, unknown>>();
 
 const joined = (group: string, key: string | number): string => (group ? `${group}.${key}` : `${key}`);
@@ -65,7 +66,7 @@ function switchMembers(form: CaseForm, group: Switch, holder: Record<string, unk
     const held = memberOf(holder, key);
     if (held === undefined && to) form.set(name, form.blank(to));
     if (held === undefined || from === to || types.length < 2) continue;
-    if (types.every(hasText)) {
+    if (types.every(hasText) && !types.some(isSecret)) {
       const next = held === null ? to && form.blank(to) : readAgain(member, held, form.options);
       if (next != null) form.set(name, next);
     } else if (types.every((type) => partsOf(type).fields) && isRecord(held)) {

@@ -53,6 +53,16 @@ export interface Catalog {
   'format.extension': Message;
   /** example */
   'format.mask': Message;
+  /** example */
+  'format.yearMonth': Message;
+  'format.password': Message;
+  /** example */
+  'format.iban': Message;
+  /** country, length */
+  'format.ibanLength': Message;
+  'format.cardNumber': Message;
+  /** Of an IBAN or a card number. */
+  'format.checkDigits': Message;
   'format.file': Message;
   /** accept */
   'format.fileKind': Message;

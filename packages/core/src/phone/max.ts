@@ -1,4 +1,9 @@
-import { isSupportedCountry, parsePhoneNumberFromString, validatePhoneNumberLength } from 'libphonenumber-js/max';
+import {
+  AsYouType,
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+  validatePhoneNumberLength,
+} from 'libphonenumber-js/max';
 import type { Type } from '../type/type.ts';
 import { type PhoneOptions, phoneType } from './phone-type.ts';
 
@@ -6,4 +11,4 @@ export type { PhoneOptions };
 
 /** Like the `phone` of `typedfield/phone`, with the full metadata, which checks the digits and not only their count. */
 export const phone = (options: PhoneOptions = {}): Type<string> =>
-  phoneType({ isSupportedCountry, parsePhoneNumberFromString, validatePhoneNumberLength }, options);
+  phoneType({ AsYouType, isSupportedCountry, parsePhoneNumberFromString, validatePhoneNumberLength }, options);

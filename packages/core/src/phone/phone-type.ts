@@ -3,6 +3,7 @@ import { type Locale, tagOf } from '../locale/locale.ts';
 import { plainVisibleText, unlike } from '../text/text.ts';
 import { codeEntry } from '../type/entry.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
+import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 
 export interface PhoneOptions {
@@ -14,7 +15,7 @@ export interface PhoneOptions {
 type Library = Pick<
   typeof LibPhoneNumber,
   'isSupportedCountry' | 'parsePhoneNumberFromString' | 'validatePhoneNumberLength'
->;
+> & { AsYouType: new (country?: LibPhoneNumber.CountryCode) => { input(text: string): string } };
 
 /** The region that a tag names, or else the likeliest one for its language: `de` is Germany. */
 function regionOf(locale: Locale | undefined): string | undefined {
@@ -27,7 +28,7 @@ function regionOf(locale: Locale | undefined): string | undefined {
 }
 
 export function phoneType(library: Library, options: PhoneOptions): Type<string> {
-  const { isSupportedCountry, parsePhoneNumberFromString, validatePhoneNumberLength } = library;
+  const { AsYouType, isSupportedCountry, parsePhoneNumberFromString, validatePhoneNumberLength } = library;
   if (options.country && !isSupportedCountry(options.country)) {
     throw new RangeError("Give phone() an ISO 3166 country code, such as 'DE'.");
   }
@@ -44,11 +45,20 @@ export function phoneType(library: Library, options: PhoneOptions): Type<string>
     return new Failure('format', 'Leave out the extension.', { ...failure.params, fault: 'extension' });
   }
 
+  /** Someone who types marks of their own keeps them, and gets no others. */
+  function decorate(typed: string, { locale }: Options): string {
+    if (!/^\+?\d+$/.test(typed)) return typed;
+    const region = options.country ?? regionOf(locale);
+    const text = new AsYouType(region && isSupportedCountry(region) ? region : undefined).input(typed);
+    // A closing bracket comes with the digit after it, like any other mark.
+    return text.replace(/\D+$/, '');
+  }
+
   return new Type<string>('phone', options, {
     parse: (text, { locale }) => read(text, options.country ?? regionOf(locale)),
     accept: (value) => (typeof value === 'string' ? read(value) : wrongKind('string')),
     format: (value) => parsePhoneNumberFromString(value)?.formatInternational() ?? value,
     textual: true,
-    entry: { ...codeEntry, inputMode: 'tel', autoComplete: 'tel' },
+    entry: { ...codeEntry, inputMode: 'tel', autoComplete: 'tel', decorate },
   });
 }

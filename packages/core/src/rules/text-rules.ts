@@ -1,3 +1,4 @@
+import { hasLuhnSum } from '../payment/luhn.ts';
 import { Failure } from '../type/failure.ts';
 import type { Type } from '../type/type.ts';
 import { misuse, type Rule, type RuleOptions } from './rule.ts';
@@ -26,11 +27,6 @@ export function pattern(expression: RegExp, { whole, message }: PatternOptions =
       return !matches && new Failure('pattern', 'Use the required format.', { pattern: source });
     },
   };
-}
-
-function hasLuhnSum(digits: string): boolean {
-  const weighted = [...digits].reverse().map((digit, index) => +digit * (1 + (index % 2)));
-  return weighted.reduce((sum, value) => sum + (value > 9 ? value - 9 : value), 0) % 10 === 0;
 }
 
 /** A card number of 12 to 19 digits with a right check digit. Spaces and dashes may stand between them. */

@@ -7,6 +7,7 @@ import {
   type Transformation,
   transform,
   type Type,
+  VariantType,
 } from '@typedfield/core';
 import { Failure } from '@typedfield/core/internal';
 import { type Column, is, SQL } from 'drizzle-orm';
@@ -23,13 +24,15 @@ type MaybeTransformed = Type & { base?: Type; transformation?: Transformation<No
 function isPlainJson(type: Type): boolean {
   if ('base' in type) return false;
   if (type instanceof ArrayType) return isPlainJson(type.item);
+  if (type instanceof VariantType) return Object.values<Type>(type.cases).every(isPlainJson);
   if (type instanceof ObjectType) return Object.values<Type>(type.fields).every(isPlainJson);
   return !['instant', 'int64', 'uint64', 'file', 'custom'].includes(type.definition.kind);
 }
 
 function fitJson(type: Type): Type {
   // Drizzle parses a stored string a second time, so '12' would come back as 12.
-  if (!(type instanceof ObjectType || type instanceof ArrayType)) unfit('Use object() or array() for the field.');
+  if (!(type instanceof ObjectType || type instanceof VariantType || type instanceof ArrayType))
+    unfit('Use object() or array() for the field.');
   return isPlainJson(type) ? type : unfit('JSON holds no Date, bigint, file or class. Store what toJSON() gives.');
 }
 

@@ -9,7 +9,7 @@ function longestValue({ definition: { kind, options } }: Type): number | undefin
   if (kind === 'decimal' || kind === 'money' || kind === 'percent') {
     return ((options as DecimalOptions).precision ?? Infinity) + '-0.'.length;
   }
-  const lengths: Record<string, number> = { date: 10, time: 18, dateTime: 29, duration: Infinity };
+  const lengths: Record<string, number> = { yearMonth: 7, date: 10, time: 18, dateTime: 29, duration: Infinity };
   return lengths[kind];
 }
 
@@ -27,7 +27,10 @@ export function fitText(type: Type, { length, inBytes, spaces, values }: TextSto
     if (longest > (length ?? Infinity) || spaces === 'added') unfit('Make it a text column, or one of its own type.');
     return type;
   }
-  if (spaces === 'cut' && (type.definition.options as TextOptions).trim === false) {
+  if (
+    spaces === 'cut' &&
+    (type.definition.kind === 'password' || (type.definition.options as TextOptions).trim === false)
+  ) {
     unfit('The column drops spaces at the end. Make it a varchar.');
   }
   const lengths = length === undefined ? [] : [maxLength(length), ...(spaces === 'added' ? [minLength(length)] : [])];

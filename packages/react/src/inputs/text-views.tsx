@@ -1,4 +1,5 @@
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { uiText } from '../binding/ui-text.ts';
 import type { BuiltInControl, ViewProps } from './bound-input.tsx';
 import { Frame } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';
@@ -8,9 +9,18 @@ function TextBox(view: ViewProps): ReactElement {
   const { binding, own } = view;
   const { picker, ...native } = view.native;
   const { entry } = binding.type;
+  const isPassword = entry.control === 'password';
+  const [isShown, setShown] = useState(false);
+  useEffect(() => {
+    // A password manager offers to save only what is hidden, and a browser may remember plain text.
+    const form = isShown ? binding.element.current?.form : undefined;
+    const hide = (): void => setShown(false);
+    form?.addEventListener('submit', hide);
+    return () => form?.removeEventListener('submit', hide);
+  }, [isShown, binding.element]);
   const props = mergeProps(
     {
-      type: entry.control === 'password' ? 'password' : 'text',
+      type: isPassword && !isShown ? 'password' : 'text',
       className: 'typedfield-input',
       ...binding.field.inputProps,
       ...own,
@@ -25,10 +35,26 @@ function TextBox(view: ViewProps): ReactElement {
   const inputType = picker ? entry.picker : undefined;
   return (
     <Frame {...view}>
-      {inputType ? (
+      {inputType || isPassword ? (
         <span className="typedfield-box" style={{ position: 'relative' }}>
           <input {...props} />
-          <Picker binding={binding} inputType={inputType} disabled={!!(props.disabled ?? native.readOnly)} />
+          {inputType && (
+            <Picker binding={binding} inputType={inputType} disabled={!!(props.disabled ?? native.readOnly)} />
+          )}
+          {isPassword && (
+            <button
+              type="button"
+              className="typedfield-reveal"
+              aria-controls={props.id as string}
+              aria-describedby={view.framed && view.label ? binding.field.labelProps.id : undefined}
+              disabled={!!props.disabled}
+              onClick={() => setShown(!isShown)}
+            >
+              {isShown
+                ? uiText('hidePassword', 'Hide', binding.options)
+                : uiText('showPassword', 'Show', binding.options)}
+            </button>
+          )}
         </span>
       ) : (
         <input {...props} />

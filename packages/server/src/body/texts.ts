@@ -1,4 +1,5 @@
-import { memberOf, pathOf, put } from '@typedfield/core/internal';
+import type { Type } from '@typedfield/core';
+import { isPassword, leadsTo, memberOf, pathOf, put } from '@typedfield/core/internal';
 import type { BodyLimits } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
@@ -16,8 +17,8 @@ function membersOf(group: object): Iterable<readonly [unknown, unknown]> {
   return Symbol.iterator in group ? (group as Iterable<[unknown, unknown]>) : Object.entries(group);
 }
 
-/** The texts of a form, flat or nested. This is also where a form that came parsed meets the limits. */
-export function textsOf(form: unknown, limits: BodyLimits): Texts {
+/** The texts of a form, flat or nested, but for its passwords. This is also where a form that came parsed meets the limits. */
+export function textsOf(type: Type, form: unknown, limits: BodyLimits): Texts {
   const texts: Record<string, string | string[]> = {};
   let count = 0;
 
@@ -34,7 +35,8 @@ export function textsOf(form: unknown, limits: BodyLimits): Texts {
     } else if (++count > limits.entries) {
       throw new Refusal('entries', { limit: limits.entries });
     } else if (typeof value === 'string') {
-      keep(pathOf(name).join('.'), value);
+      const path = pathOf(name);
+      if (!leadsTo(type, path, isPassword)) keep(path.join('.'), value);
     }
   }
 

@@ -5,7 +5,7 @@ export const extensionKeyword = 'x-typedfield';
 /** Goes up whenever a reader of the version before would misread a document. */
 export const extensionVersion = 2;
 
-const kindsOfVersion2 = ['variant'];
+const kindsOfVersion2 = ['variant', 'password', 'iban', 'cardNumber', 'yearMonth'];
 
 /** Each part states the lowest version that can read it, so that older readers keep taking what they know. */
 export const versionFor = (kind: string): number => (kindsOfVersion2.includes(kind) ? 2 : 1);

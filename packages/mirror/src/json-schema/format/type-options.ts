@@ -60,7 +60,7 @@ const isChoice = isShaped({ value: (value) => isText(value) || Number.isFinite(v
 ]);
 
 type OptionName =
-  | keyof (t.MoneyOptions & t.TextOptions & t.MaskOptions & t.BooleanOptions & t.FileOptions)
+  | keyof (t.MoneyOptions & t.TextOptions & t.MaskOptions & t.PasswordOptions & t.BooleanOptions & t.FileOptions)
   | keyof (t.InstantOptions & t.UrlOptions & t.IpOptions & StandardSyntaxOptions)
   | 'key'
   | 'mask'
@@ -91,6 +91,7 @@ export const optionTests: Readonly<Record<OptionName, Test>> = {
   case: isAmong('upper', 'lower'),
   filter: isFilter,
   multiline: isFlag,
+  autoComplete: isAmong('current-password', 'new-password'),
   schemes: isTexts,
   defaultScheme: isText,
   version: isAmong(4, 6),

@@ -8,7 +8,7 @@ import { type Shape, valuesOf } from './shape.ts';
 /** Lets required text be left empty, if the import allows that and `''` keeps the schema. A blank then gives `''`. */
 export function withEmptyText(type: Type, shape: Shape, { allowEmpty }: Scope): Type {
   const { kind, optional, default: fallback } = type.definition;
-  if (!allowEmpty || kind !== 'text' || optional || fallback !== undefined) return type;
+  if (!allowEmpty || (kind !== 'text' && kind !== 'password') || optional || fallback !== undefined) return type;
   // Its own definition, or alternatives whose rules were not read, have the last word.
   if (shape.unions.length + valuesOf(shape, extensionKeyword).length > 0) return type;
   const emptied = type.default('');

@@ -136,7 +136,7 @@ function reportOmissions({ kind, skipped = [] }: Extension, isSupplied: boolean,
 }
 
 function withDefault(type: t.Type, json: unknown): t.Type {
-  const value = json === '' && type.definition.kind === 'text' ? json : type.read(json, 'json', {});
+  const value = json === '' && ['text', 'password'].includes(type.definition.kind) ? json : type.read(json, 'json', {});
   if (value instanceof Failure)
     throw new TypeError(`The default ${JSON.stringify(json)} is no ${type.definition.kind}.`);
   return value == null ? type : type.default(value);

@@ -73,6 +73,7 @@ export function stringBase(shape: Shape, scope: Scope): Base {
     if (name === 'time') skip(scope, 'format', 'A time needs no offset here, though the format time asks for one.');
     return { ...base, type: format.make() };
   }
+  if (name === 'password' && scope.strictFormats) return { ...base, type: t.password() };
   const isShown = name !== undefined && presentational.includes(name);
   if (name !== undefined && !isShown) skip(scope, 'format', `The format "${name}" is not checked.`);
   // Trimming would change a password, and could turn a text that the server takes into one that is too short.

@@ -12,7 +12,7 @@ export interface Scope {
   readonly types: SuppliedTypes;
   /** Tagged unions become variants. */
   readonly variants: boolean;
-  /** The formats `email` and `uri` are read as servers check them. */
+  /** The formats `email` and `uri` are read as servers check them, and `password` as a password. */
   readonly strictFormats: boolean;
   /** A required string may be `''` if its keywords let it. */
   readonly allowEmpty: boolean;

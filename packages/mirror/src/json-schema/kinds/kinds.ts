@@ -55,6 +55,7 @@ const kinds: Readonly<Record<Kind, Row>> = {
   // The formats `time` and `date-time` demand an offset, and `duration` has neither sign nor fraction.
   time: { make: t.time, keywords: () => string(`^${clock}$`) },
   dateTime: { make: t.dateTime, keywords: () => string(`^\\d{4}-\\d\\d-\\d\\dT${clock}$`) },
+  yearMonth: { make: t.yearMonth, keywords: () => string('^\\d{4}-(?:0[1-9]|1[0-2])$') },
   duration: { make: t.duration, keywords: () => string('^-?PT(?:\\d+H)?(?:\\d+M)?(?:\\d+(?:\\.\\d+)?S)?$') },
 
   text: { make: t.text, keywords: ({ filter }) => string(filter && filterPattern(filter)) },
@@ -73,6 +74,9 @@ const kinds: Readonly<Record<Kind, Row>> = {
   },
   color: { make: t.color, keywords: () => string('^#[0-9a-f]{6}(?:[0-9a-f]{2})?$') },
   phone: { keywords: () => string('^\\+\\d+$') },
+  password: { make: t.password, keywords: () => formatted('password') },
+  iban: { make: t.iban, keywords: () => string('^[A-Z]{2}\\d{2}[A-Z\\d]{11,29}$') },
+  cardNumber: { make: t.cardNumber, keywords: () => string('^\\d{12,19}$') },
   masked: { make: makeMasked, keywords: (options) => string(maskPattern(options)) },
 
   boolean: { make: t.boolean, keywords: () => ({ type: 'boolean' }) },
