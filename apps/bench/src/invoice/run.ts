@@ -1,18 +1,48 @@
 import { deepStrictEqual } from 'node:assert';
 import { fileURLToPath } from 'node:url';
-import { chromium } from '@playwright/test';
+import { type CDPSession, chromium, type Page } from '@playwright/test';
 import { findChromium } from '@typedfield/playwright/find-browser.ts';
 import { build } from 'esbuild';
 import { median, report, seeded } from '../race.ts';
-import type { Library, Round } from './page.tsx';
+import type { Library } from './page.tsx';
+
+/** Milliseconds for each kind of work. */
+type Round = Record<'mount' | 'keystroke' | 'addRow', number>;
 
 const rows = 250;
+const addedRows = 5;
 const rounds = 21;
 const works = [
   ['keystroke', 'A keystroke', 1.5],
   ['mount', 'Mounting', 1],
   ['addRow', 'Adding a row', 1],
 ] as const;
+
+async function playRound(page: Page, devtools: CDPSession, library: string, digits: string): Promise<Round> {
+  async function busyTime(): Promise<number> {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
+  }
+  async function timed(step: string): Promise<number> {
+    const start = await busyTime();
+    const times = await page.evaluate<number>(step);
+    return ((await busyTime()) - start) / times;
+  }
+
+  // Nobody pays for the garbage of the one before.
+  await devtools.send('HeapProfiler.collectGarbage');
+  const mount = await timed(`mount('${library}', ${rows})`);
+  await page.evaluate('startPrice()');
+  const keystroke = await timed(`type('${digits}')`);
+  const value = Number(`7${digits}`);
+  deepStrictEqual(await page.evaluate('price()'), [
+    library === 'bare' ? `${value}` : value.toLocaleString('en-US'),
+    value,
+  ]);
+  const addRow = await timed(`addRows(${addedRows})`);
+  deepStrictEqual(await page.evaluate('unmount()'), 4 * (rows + addedRows));
+  return { mount, keystroke, addRow };
+}
 
 export async function invoice(): Promise<void> {
   const { outputFiles } = await build({
@@ -27,14 +57,13 @@ export async function invoice(): Promise<void> {
   try {
     const page = await browser.newPage();
     await page.addScriptTag({ content: outputFiles[0]?.text });
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Performance.enable');
     const random = seeded(4);
     for (let round = -2; round < rounds; round++) {
       const digits = `${1e7 + random(9e7)}`;
-      const value = Number(`7${digits}`);
       for (const [library, own] of Object.entries(results)) {
-        const result = await page.evaluate<Round>(`play('${library}', ${rows}, '${digits}')`);
-        const text = library === 'bare' ? `${value}` : value.toLocaleString('en-US');
-        deepStrictEqual([result.text.replace('$', ''), result.value, result.fields], [text, value, 4 * rows]);
+        const result = await playRound(page, devtools, library, digits);
         if (round >= 0) own.push(result);
       }
     }
