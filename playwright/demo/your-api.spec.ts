@@ -11,7 +11,7 @@ test.beforeEach(({ page }) => page.goto('/your-api'));
 
 test('a schema gives a working form and its skipped rules', async ({ page }) => {
   await expect(page.getByRole('region', { name: 'Skipped rules' })).toContainText('patternProperties');
-  await page.getByRole('button', { name: 'Add to Extras' }).click();
+  await page.getByRole('button', { name: /^Add: Extra/ }).click();
   await box(page, 'Room').selectOption('suite');
   await fillIn(page, { Email: 'desk@example.org', Arrival: '1/30/2031', Nights: '29', Name: 'Parking' });
   await submit(page);

@@ -23,6 +23,6 @@ export { attempt, Failure, missing, notExact } from './type/failure.ts';
 export { defaultExponent, defaultTextLength } from './type/options.ts';
 export { chosenCase, partsOf } from './type/parts.ts';
 export { pathOf } from './type/path.ts';
-export { pathTo, type DeferredCheck, type Run, type Source } from './type/run.ts';
+export { pathTo, type DeferredCheck, type Place, type Run, type Source } from './type/run.ts';
 export { toJSON } from './type/type.ts';
 export { checkNamed, dueChecks, evaluateAsync, runDeferred } from './type/validate-async.ts';

@@ -7,7 +7,10 @@ export type {
   Components,
   FieldComponent,
   FieldComponentProps,
+  FileComponentProps,
   FrameProps,
+  GroupProps,
+  RowButtonProps,
 } from './inputs/components.ts';
 export { useTypedField } from './binding/use-typed-field.ts';
 export type {
@@ -30,6 +33,9 @@ export { TypedForm, type TypedFormProps } from './form/typed-form.tsx';
 export { ValidationSummary, type ValidationSummaryProps } from './form/validation-summary.tsx';
 
 export { TypedField, type TypedFieldProps } from './inputs/typed-field.tsx';
+export { fieldOf } from './layout/field-of.ts';
+export { TypedFields, type TypedFieldsProps } from './layout/typed-fields.tsx';
+export { type Bounds, useBounds } from './inputs/use-bounds.ts';
 export type { InputProps } from './inputs/input-props.ts';
 export { DecimalInput, IntegerInput, MoneyInput, NumberInput, PercentInput } from './inputs/number-inputs.ts';
 export { DateInput, DateTimeInput, DurationInput, TimeInput } from './inputs/date-inputs.ts';

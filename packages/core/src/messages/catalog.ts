@@ -218,6 +218,11 @@ export interface Catalog {
   /** The options of a boolean that may also be left open. */
   'ui.yes': Message;
   'ui.no': Message;
+  /** The buttons of a list of rows. */
+  'ui.addRow': Message;
+  'ui.removeRow': Message;
+  'ui.moveUp': Message;
+  'ui.moveDown': Message;
   /** The letters for year, month and day in a format hint, in that order: `YMD`. */
   'ui.dateLetters': Message;
 }

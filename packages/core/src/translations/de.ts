@@ -144,5 +144,9 @@ export const de: Readonly<Catalog> & Messages = {
   'ui.timePicker': 'Uhrzeit wählen',
   'ui.yes': 'Ja',
   'ui.no': 'Nein',
+  'ui.addRow': 'Hinzufügen',
+  'ui.removeRow': 'Entfernen',
+  'ui.moveUp': 'Nach oben',
+  'ui.moveDown': 'Nach unten',
   'ui.dateLetters': 'JMT',
 };

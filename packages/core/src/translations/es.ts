@@ -144,5 +144,9 @@ export const es: Readonly<Catalog> & Messages = {
   'ui.timePicker': 'Elegir una hora',
   'ui.yes': 'Sí',
   'ui.no': 'No',
+  'ui.addRow': 'Añadir',
+  'ui.removeRow': 'Quitar',
+  'ui.moveUp': 'Subir',
+  'ui.moveDown': 'Bajar',
   'ui.dateLetters': 'AMD',
 };

@@ -148,5 +148,9 @@ export const fr: Readonly<Catalog> & Messages = {
   'ui.timePicker': 'Choisir une heure',
   'ui.yes': 'Oui',
   'ui.no': 'Non',
+  'ui.addRow': 'Ajouter',
+  'ui.removeRow': 'Supprimer',
+  'ui.moveUp': 'Monter',
+  'ui.moveDown': 'Descendre',
   'ui.dateLetters': 'AMJ',
 };

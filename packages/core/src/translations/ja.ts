@@ -136,5 +136,9 @@ export const ja: Readonly<Catalog> & Messages = {
   'ui.timePicker': '時刻を選択',
   'ui.yes': 'はい',
   'ui.no': 'いいえ',
+  'ui.addRow': '追加',
+  'ui.removeRow': '削除',
+  'ui.moveUp': '上へ移動',
+  'ui.moveDown': '下へ移動',
   'ui.dateLetters': 'YMD',
 };

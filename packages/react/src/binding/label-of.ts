@@ -1,3 +1,4 @@
+import { fieldsOnPage } from './page-controls.ts';
 import type { Control } from './use-native-form.ts';
 
 /** The group of radio buttons or checkboxes that a control is one of. */
@@ -5,8 +6,13 @@ export const groupOf = (control: Control): Element | null =>
   /radio|checkbox/.test(control.type) ? control.closest('.typedfield-group') : null;
 
 export function labelOf(control: Control): string | undefined {
-  const label = groupOf(control)?.querySelector('legend') ?? control.labels?.[0];
-  return label?.textContent ?? control.getAttribute('aria-label') ?? undefined;
+  const field = fieldsOnPage.get(control);
+  const label =
+    (field && document.getElementById(`${field.id}-label`)) ??
+    groupOf(control)?.querySelector('legend') ??
+    control.labels?.[0];
+  // Design systems mark a required field with a star.
+  return label?.textContent?.replace(/\s*\*$/, '') ?? control.getAttribute?.('aria-label') ?? undefined;
 }
 
 /** A message that says which field it is about. */

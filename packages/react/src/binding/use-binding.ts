@@ -188,7 +188,10 @@ export function useBinding<Value>(
     valueProps: {
       ...sharedProps,
       'aria-labelledby': `${id}-label`,
-      value,
+      // The cast: an item that cannot be read is shown as its text, and comes back as such.
+      value: Array.isArray(value)
+        ? (value.map((one) => (one instanceof UnreadableText ? one.text : one)) as Value)
+        : value,
       onValueChange: (given) => commit(showing(box, readGiven(type, given, options))),
       onBlur: (event) => void (isStillInUse(event) || controlProps.onBlur()),
     },

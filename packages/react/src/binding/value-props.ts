@@ -11,9 +11,10 @@ import { uiText } from './ui-text.ts';
  */
 export function readGiven(type: Type, given: unknown, options: Options, source: Source = 'value'): unknown {
   if (given instanceof UnreadableText) return given;
+  const { item } = partsOf(type);
+  if (item && Array.isArray(given)) return given.map((one) => readGiven(item, one, options));
   const value = type.read(given ?? null, source, options);
-  if ([value].flat().some((part) => part instanceof Failure))
-    return readText(type, Array.isArray(given) ? given.map(String) : `${given}`, { ...options, locale: undefined });
+  if (value instanceof Failure) return readText(type, `${given}`, { ...options, locale: undefined });
   // Tidying a string would take away the space that was just typed.
   return typeof given === 'string' && given.trim() === value ? given : value;
 }

@@ -85,6 +85,14 @@ export const isRegistered = (control: Control, name: string, path: Path): boolea
 
 export const rowListNames = (control: Control): string[] => [...control._names.array];
 
+/** `useFieldArray` would drop each row that is blank, 0 or false, whenever it adds, removes or moves another. */
+export function keepBlankRows(control: Control): void {
+  control._getFieldArray = (name) => {
+    const rows = at(control._state.mount ? valuesOf(control) : defaultsOf(control), pathOf(name));
+    return Array.isArray(rows) ? rows.filter((row) => row !== undefined) : [];
+  };
+}
+
 export const isInRow = (control: Control, name: string): boolean =>
   rowListNames(control).some((rows) => name.startsWith(`${rows}.`));
 

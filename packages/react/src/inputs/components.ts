@@ -55,7 +55,7 @@ export interface GroupProps {
   };
   readonly labelProps: { readonly id: string };
   readonly descriptionProps: { readonly id: string };
-  readonly errorProps: { readonly id: string };
+  readonly errorProps: { readonly id: string; readonly 'aria-live': 'polite' };
   /** The buttons that add a row, or that move and remove this one. */
   readonly buttons: ReactNode;
   readonly children: ReactNode;

@@ -52,7 +52,7 @@ const samples = [
 ];
 
 test('every input has a sample', () => {
-  const others = ['TypedProvider', 'TypedForm', 'ValidationSummary'];
+  const others = ['TypedProvider', 'TypedForm', 'TypedFields', 'ValidationSummary'];
   const components = Object.keys(inputs).filter((name) => /^[A-Z]/.test(name) && !others.includes(name));
   expect(samples.map(({ name }) => name).sort()).toEqual(components.sort());
 });

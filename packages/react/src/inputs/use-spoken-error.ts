@@ -1,5 +1,6 @@
 import { type RefObject, useInsertionEffect } from 'react';
 import { groupOf, labelOf, withLabel } from '../binding/label-of.ts';
+import { fieldsOnPage } from '../binding/page-controls.ts';
 import { addRegion } from '../binding/use-announcer.ts';
 import type { Control } from '../binding/use-native-form.ts';
 
@@ -9,8 +10,10 @@ const speaking = 7000;
 
 const hasFocus = (control: Control): boolean => (groupOf(control) ?? control).contains(document.activeElement);
 
-const isInSummary = ({ id, form }: Control): boolean =>
-  [...(form?.querySelectorAll('.typedfield-summary a') ?? [])].some((link) => link.getAttribute('href') === `#${id}`);
+const isInSummary = (control: Control): boolean =>
+  [...(control.closest('form')?.querySelectorAll('.typedfield-summary a') ?? [])].some(
+    (link) => link.getAttribute('href') === `#${fieldsOnPage.get(control)?.id}`,
+  );
 
 /**
  * A message is a live region, which suits the field that is being edited. For any other field it would be spoken

@@ -2,10 +2,10 @@ import { type ReactElement, useMemo, useState } from 'react';
 import * as t from 'typedfield';
 import { fromJSONSchema } from 'typedfield/json-schema';
 import { phone } from 'typedfield/phone';
-import { TypedForm, useTypedForm, ValidationSummary } from 'typedfield/react';
+import { TypedFields, TypedForm, useTypedForm, ValidationSummary } from 'typedfield/react';
 import { Code } from '../parts/code.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { Members } from './any-field.tsx';
+import { MissingFields } from './missing-fields.tsx';
 
 export function SchemaForm({
   document,
@@ -27,7 +27,10 @@ export function SchemaForm({
           onChange={() => setJson(undefined)}
         >
           <ValidationSummary />
-          <Members type={type} />
+          <div className="fields">
+            <TypedFields />
+          </div>
+          <MissingFields type={type} />
           <button className="primary">Check, and show the JSON</button>
         </TypedForm>
         <div role="status">{json && <Code>{json}</Code>}</div>
