@@ -32,6 +32,11 @@ export type { OnSubmit } from './form/submit.ts';
 export { TypedForm, type TypedFormProps } from './form/typed-form.tsx';
 export { ValidationSummary, type ValidationSummaryProps } from './form/validation-summary.tsx';
 
+export { useDraft, type Draft, type DraftOptions } from './draft/use-draft.ts';
+export type { DraftStorage } from './draft/draft-keeper.ts';
+export { useUnsavedWarning } from './draft/use-unsaved-warning.ts';
+
+export { CharactersLeft, type CharactersLeftProps } from './inputs/characters-left.tsx';
 export { TypedField, type TypedFieldProps } from './inputs/typed-field.tsx';
 export { fieldOf } from './layout/field-of.ts';
 export { TypedFields, type TypedFieldsProps } from './layout/typed-fields.tsx';

@@ -36,8 +36,8 @@ export function track(control: Control, part: 'touchedFields' | 'dirtyFields'): 
 }
 
 /** Tells of each change that a field can show. The public `subscribe` would copy all values at each keystroke. */
-export function listen(control: Control, listener: (change: Change) => void): void {
-  control._subjects.state.subscribe({
+export function listen(control: Control, listener: (change: Change) => void): () => void {
+  return control._subjects.state.subscribe({
     next(news) {
       const told = fieldState.filter((key) => key in news);
       // Older releases take the news into their own state only after some listeners have heard it.
@@ -50,8 +50,13 @@ export function listen(control: Control, listener: (change: Change) => void): vo
       const isReset = isWhole && 'defaultValues' in news && !('isReady' in news);
       listener({ name: isWhole ? undefined : news.name, ofValues, byPerson, isReset });
     },
-  });
+  }).unsubscribe;
 }
+
+/** While a later submit is under way, news with the whole state in it still tells of the earlier success. */
+export const listenForSuccess = (control: Control, listener: () => void): (() => void) =>
+  control._subjects.state.subscribe({ next: (news) => news.isSubmitSuccessful && !news.isSubmitting && listener() })
+    .unsubscribe;
 
 /** Changes the form's state, and tells those who watch it or this name. */
 export function announce(control: Control, news: Partial<FormState<FieldValues>> & { name?: string }): void {

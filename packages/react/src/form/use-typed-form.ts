@@ -1,7 +1,7 @@
 'use client';
 
 import type { Issue, Type } from '@typedfield/core';
-import { type BaseSyntheticEvent, startTransition, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type BaseSyntheticEvent, startTransition, useEffect, useMemo, useRef, useState } from 'react';
 import {
   type FieldErrors,
   type FieldValues,
@@ -12,6 +12,7 @@ import {
   type UseFormReturn,
 } from 'react-hook-form';
 import { useOptions } from '../binding/provider.tsx';
+import { useCommitEffect } from '../binding/use-commit-effect.ts';
 import { type IssuesByName, toFieldErrors } from './field-errors.ts';
 import { formMethods } from './form-methods.ts';
 import { storeOf } from './form-link.ts';
@@ -84,8 +85,6 @@ function startOf(
   const [errors, replies] = postedErrors(type, lastResult.issues, posted);
   return { defaultValues: posted, errors, replies };
 }
-
-const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /**
  * react-hook-form's `useForm` for an object type, whose fields give the names, values, defaults and rules.

@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import * as t from '@typedfield/core';
 import { expect, test } from 'vitest';
 import { phone } from '../../../core/src/phone/index.ts';
-import { CardNumberInput, IbanInput, PasswordInput, YearMonthInput } from '../index.ts';
+import { CardNumberInput, CharactersLeft, IbanInput, PasswordInput, TypedField, YearMonthInput } from '../index.ts';
 import { play } from '../testing/keyboard.ts';
 import { box, click, user } from '../testing/page.ts';
 import { renderTypedForm } from '../testing/typed-form.tsx';
@@ -42,4 +42,18 @@ test('a password can be shown, and is hidden again when it is sent', async () =>
   expect([box('word').type, screen.queryByRole('button', { name: 'Show' })]).toEqual(['text', null]);
   await click('Send');
   expect([box('word').type, onSubmit.mock.calls]).toEqual(['password', [[{ word: ' a b ' }]]]);
+});
+
+test('the characters that are left are counted as the rule counts them', async () => {
+  renderTypedForm(t.object({ bio: t.text().check(t.maxLength(3)) }), {
+    children: <TypedField name="bio" label="Field" hint={<CharactersLeft name="bio" />} />,
+  });
+  const count = () => document.getElementById(box().getAttribute('aria-describedby')!.split(' ')[0]!)!.textContent;
+  expect(count()).toBe('Characters left: 3');
+  await user.click(box());
+  await user.paste('a😀 ');
+  expect(count()).toBe('Characters left: 1');
+  await user.keyboard('bc');
+  expect(count()).toBe('Characters too many: 2');
+  await screen.findByText('Characters too many: 2', { selector: '[aria-live]' }, { timeout: 10_000 });
 });

@@ -1,0 +1,129 @@
+import { type Options, type Path, type Type, UnreadableText } from '@typedfield/core';
+import { chosenCase, isRecord, markOn, memberOf, partsOf, put, tagOf } from '@typedfield/core/internal';
+import { readText, textOf } from '../binding/held.ts';
+import { isOneControl } from '../form/field-names.ts';
+import { completed } from '../form/form-values.ts';
+
+/** Goes up whenever a reader of the version before would misread a draft. */
+const version = 1;
+
+/**
+ * A draft holds what differs from the form's defaults. Values are text, which a changed definition reads as it would
+ * what was typed: `5` fits any number, but `€5.00` is no price in dollars.
+ */
+interface Node {
+  /** A value's invariant text, or one for each ticked box. With `locale` it is unreadable text, as it was typed. */
+  readonly text?: string | readonly string[];
+  readonly locale?: string;
+  readonly members?: Readonly<Record<string, Node>>;
+  /** All of them, each whole. */
+  readonly rows?: readonly Node[];
+  /** Tells which row of the loaded record this is. */
+  readonly mark?: string | undefined;
+}
+
+export interface DraftForm {
+  readonly type: Type;
+  readonly options: Options;
+  isSecret(path: Path): boolean;
+}
+
+const invariant: Options = { timeZone: 'UTC' };
+
+const member = (holder: unknown, name: string): unknown => (isRecord(holder) ? memberOf(holder, name) : undefined);
+
+/** The members of all of a variant's cases, with the types of the chosen one. */
+const fieldsOf = (type: Type, held: unknown): Record<string, Type> => ({
+  ...partsOf(type).fields,
+  ...partsOf(chosenCase(type, held)).fields,
+});
+
+const isLeftOut = (form: DraftForm, type: Type, path: Path): boolean =>
+  (partsOf(type).item ?? type).entry.control === 'file' || form.isSecret(path);
+
+function textNode(type: Type, held: unknown): Node {
+  if (held instanceof UnreadableText) return { text: held.text, locale: tagOf(held.locale) };
+  const { item } = partsOf(type);
+  const hasBoxes = item && type.hasMembers && Array.isArray(held);
+  return { text: hasBoxes ? held.map((one) => textOf(item, one, invariant)) : textOf(type, held, invariant) };
+}
+
+function writeNode(form: DraftForm, type: Type, held: unknown, path: Path): Node {
+  const { fields, item } = partsOf(type);
+  if (isOneControl(type)) return isLeftOut(form, type, path) ? {} : textNode(type, held);
+  if (item) {
+    const rows: unknown[] = Array.isArray(held) ? held : [];
+    return { rows: rows.map((row, index) => writeNode(form, item, row, [...path, index])) };
+  }
+  if (!fields) return {};
+  const members = Object.entries(fieldsOf(type, held)).map(([name, field]) => [
+    name,
+    writeNode(form, field, member(held, name), [...path, name]),
+  ]);
+  return { members: Object.fromEntries(members), mark: isRecord(held) ? markOn(held) : undefined };
+}
+
+function changes(node: Node, original: Node | undefined): Node | undefined {
+  if (!node.members) return JSON.stringify(node) === JSON.stringify(original ?? {}) ? undefined : node;
+  const members = Object.entries(node.members).flatMap(([name, own]) => {
+    const changed = changes(own, member(original?.members, name) as Node | undefined);
+    return changed ? [[name, changed]] : [];
+  });
+  return members.length > 0 ? { members: Object.fromEntries(members) } : undefined;
+}
+
+/** The text to store, or `undefined` if nothing that a draft holds differs from the defaults. */
+export function writeDraft(form: DraftForm, values: unknown, defaults: unknown): string | undefined {
+  const draft = changes(writeNode(form, form.type, values, []), writeNode(form, form.type, defaults, []));
+  return draft && JSON.stringify({ version, ...draft });
+}
+
+function readBox({ options }: DraftForm, type: Type, { text, locale }: Node, held: unknown): unknown {
+  const fits = type.hasMembers ? Array.isArray(text) : typeof text === 'string';
+  if (!fits) return held;
+  if (text === '') return null;
+  if (typeof locale === 'string')
+    return readText(type, text, locale === tagOf(options.locale) ? options : { ...options, locale });
+  const { item } = partsOf(type);
+  const isValue = (read: unknown): boolean => !(read instanceof UnreadableText);
+  if (item && Array.isArray(text)) return text.map((one) => readText(item, String(one), invariant)).filter(isValue);
+  const read = readText(type, text, invariant);
+  return isValue(read) ? read : held;
+}
+
+function readRows(form: DraftForm, item: Type, rows: readonly unknown[], held: unknown, path: Path): unknown[] {
+  const known = new Map((Array.isArray(held) ? held : []).map((row) => [isRecord(row) && markOn(row), row]));
+  return rows.map((row, index) => {
+    const mark = member(row, 'mark');
+    // The loaded row still has what a draft leaves out, such as its stored files.
+    const start = (typeof mark === 'string' && known.get(mark)) || completed(item);
+    const values = readNode(form, item, row, start, [...path, index]);
+    const isMarked = typeof mark === 'string' && markOn({ [mark]: undefined }) && isRecord(values);
+    return isMarked ? { ...values, [mark]: undefined } : values;
+  });
+}
+
+function readNode(form: DraftForm, type: Type, node: unknown, held: unknown, path: Path): unknown {
+  if (!isRecord(node)) return held;
+  const { fields, item, key } = partsOf(type);
+  if (isOneControl(type)) return isLeftOut(form, type, path) ? held : readBox(form, type, node, held);
+  if (item) return Array.isArray(node.rows) ? readRows(form, item, node.rows, held, path) : held;
+  if (!fields) return held;
+  const values = { ...(held as object) };
+  const readMember = (name: string, field: Type): void =>
+    put(values, name, readNode(form, field, member(node.members, name), member(held, name), [...path, name]));
+  // A variant's key first, since it chooses the types of the others.
+  for (const [name, field] of Object.entries(fields)) if (name === key) readMember(name, field);
+  for (const [name, field] of Object.entries(fieldsOf(type, values))) readMember(name, field);
+  return values;
+}
+
+/** The values with all of the draft that fits them, or `undefined` if it is no draft of this version. */
+export function readDraft(form: DraftForm, text: string, values: unknown): unknown {
+  try {
+    const draft: unknown = JSON.parse(text);
+    return member(draft, 'version') === version ? readNode(form, form.type, draft, values, []) : undefined;
+  } catch {
+    return undefined;
+  }
+}
