@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import * as t from '../index.ts';
+import { pathOf } from '../type/path.ts';
 import { Memory } from './memory.ts';
 
 const row = t.object({
@@ -29,6 +30,7 @@ const step = fc.record({
   holder: fc.constantFrom('', 'extra', 'pay', 'rows.0', 'rows.1', 'rows.2', 'plain.0', 'plain.1', 'rows.0.tags'),
   key: fc.constantFrom('limit', 'draft', 'name', 'low', 'high', 'kind', '0'),
   value: scalar,
+  isNamed: fc.boolean(),
   list: fc.constantFrom('rows', 'plain'),
   operation: fc.constantFrom('set', 'set', 'set', 'set', 'push', 'unshift', 'shift', 'reverse'),
 });
@@ -38,11 +40,12 @@ test('agrees with a validation from scratch after any changes in place', () => {
     fc.property(fc.array(step, { minLength: 20, maxLength: 60 }), (steps) => {
       const values = { draft: false, rows: [{ tags: [] }], plain: [{}], extra: {}, pay: { kind: 'a' } };
       const memory = new Memory(form, {});
-      for (const { holder, key, value, list, operation } of steps) {
+      for (const { holder, key, value, list, operation, isNamed } of steps) {
         const target = holder.split('.').reduce((at, name) => (name ? at?.[name] : at), values);
         if (operation !== 'set') values[list][operation]({ tags: [] });
         else if (target) target[key] = value;
-        const recalled = memory.validate(values);
+        const path = operation === 'set' && isNamed ? pathOf(`${holder}.${key}`) : undefined;
+        const recalled = memory.validate(values, undefined, path);
         const fresh = form.evaluate(values, 'value', { options: {}, issues: [] });
         expect(recalled.issues).toEqual(fresh.issues);
         expect(JSON.stringify(recalled.value)).toBe(JSON.stringify(fresh.value));

@@ -1,6 +1,6 @@
 import { rulesWithin } from '../rules/rules-within.ts';
 import type { Options } from '../type/options.ts';
-import type { Issue } from '../type/result.ts';
+import type { Issue, Path } from '../type/result.ts';
 import type { DeferredCheck, Place, Run, Source } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
 import { readMember } from './form-entries.ts';
@@ -37,8 +37,14 @@ function isSelfContained(type: Type): boolean {
 }
 
 /** Form libraries change arrays and plain objects in place, so their identity says nothing. */
-const isChangedInPlace = (input: unknown): boolean =>
+const isHolder = (input: unknown): boolean =>
   typeof input === 'object' && !!input && (Array.isArray(input) || Object.getPrototypeOf(input) === Object.prototype);
+
+function holdersOn([step, ...rest]: Path, holder: unknown): unknown[] {
+  return step === undefined
+    ? [holder]
+    : [holder, ...holdersOn(rest, (holder as Record<string, unknown> | null)?.[step])];
+}
 
 /**
  * Validates values again and again, as a form does at each keystroke. It reads only the members that changed, and
@@ -49,6 +55,7 @@ export class Memory {
   readonly #options: Options;
   #reading: Reading;
   #judgement: Judgement = {};
+  #changed: unknown[] | undefined;
 
   constructor(type: Type, options: Options) {
     this.#type = type;
@@ -56,8 +63,12 @@ export class Memory {
     this.#reading = { type, members: [], count: 0 };
   }
 
-  /** The value shares its unchanged parts with those of earlier calls. */
-  validate(values: unknown, deferred?: DeferredCheck[]): Run {
+  /**
+   * The value shares its unchanged parts with those of earlier calls. If only one member has changed since the last
+   * call, its path saves a look at the others.
+   */
+  validate(values: unknown, deferred?: DeferredCheck[], changed?: Path): Run {
+    this.#changed = changed && holdersOn(changed, values);
     const type = this.#type;
     const options = this.#options;
     this.#reading.count = 0;
@@ -72,7 +83,8 @@ export class Memory {
     const index = parent.count++;
     const last = parent.members[index];
     const isKnown = last?.type === type;
-    if (isKnown && Object.is(last.input, input) && !isChangedInPlace(input)) return last.value;
+    const mayHaveChanged = this.#changed ? this.#changed.includes(input) : isHolder(input);
+    if (isKnown && Object.is(last.input, input) && !mayHaveChanged) return last.value;
 
     const reading: Reading = isKnown ? last : { type, members: [], count: 0 };
     const { count: lastCount, value: lastValue } = reading;

@@ -13,6 +13,7 @@ import {
   isInRow,
   isRegistered,
   propsOf,
+  type Registration,
   registrationOf,
   stateOf,
   valuesOf,
@@ -59,6 +60,7 @@ export class FormField {
   readonly #path: Path;
   #element: Element | null = null;
   #isMounted = false;
+  #registration: Registration | undefined;
   #tell: ChangeHandler | undefined;
 
   readonly ref = (element: Element | null): void => void (this.#element = element);
@@ -123,8 +125,8 @@ export class FormField {
       disabled: !!disabled,
       value: before === undefined ? this.#firstValue(blank()) : undefined,
     }).onChange;
-    const registration = registrationOf(control, this.#path);
-    if (registration) registration.ref = this.#handle();
+    this.#registration = registrationOf(control, this.#path);
+    if (this.#registration) this.#registration.ref = this.#handle();
     if (this.value !== before) this.link.store?.refreshSoon();
   }
 
@@ -137,7 +139,10 @@ export class FormField {
       const fallback = original === undefined ? this.#firstValue(this.#settings.blank()) : original;
       if (fallback !== undefined) set(defaultsOf(control), this.#name, fallback);
     }
-    this.register(this.#settings, this.value === undefined ? shown : undefined);
+    const isReady = this.#registration?.mount && this.#registration === registrationOf(control, this.#path);
+    // Older releases note that a field is disabled only when it is registered a second time.
+    if (!isReady || this.#settings.disabled)
+      this.register(this.#settings, this.value === undefined ? shown : undefined);
     this.#isMounted = true;
 
     return () => {

@@ -1,6 +1,6 @@
-import type { Control } from 'react-hook-form';
+import { type Control, get } from 'react-hook-form';
 import type { FormStore } from './form-store.ts';
-import { listen, track } from './hook-form.ts';
+import { listen, track, valuesOf } from './hook-form.ts';
 
 const isWithin = (name: string, group: string): boolean => name[group.length] === '.' && name.startsWith(group);
 
@@ -14,7 +14,11 @@ export class FormLink {
     track(control, 'touchedFields');
     listen(control, (change) => {
       this.store?.onChange(change);
-      this.notify(change.name);
+      const { name, byPerson } = change;
+      // The usual keystroke needs no search for the fields within its own.
+      if (!name || !byPerson || typeof get(valuesOf(control), name) === 'object') this.notify(name);
+      else
+        for (let end = name.length; end > 0; end = name.lastIndexOf('.', end - 1)) this.notifyOne(name.slice(0, end));
     });
   }
 

@@ -1,5 +1,14 @@
-import type { Issue, Type } from '@typedfield/core';
-import { type DeferredCheck, dueChecks, innerTypes, Memory, partsOf, pathTo, tagOf } from '@typedfield/core/internal';
+import type { Issue, Path, Type } from '@typedfield/core';
+import {
+  type DeferredCheck,
+  dueChecks,
+  innerTypes,
+  Memory,
+  partsOf,
+  pathOf,
+  pathTo,
+  tagOf,
+} from '@typedfield/core/internal';
 import { get, type UseFormReturn } from 'react-hook-form';
 import { forPeople, keyOf } from '../binding/held.ts';
 import type { Restriction } from '../binding/use-binding.ts';
@@ -27,6 +36,17 @@ export interface FormConfig {
   readonly options: CheckOptions;
   /** A failed submit moves the focus. */
   readonly focuses: boolean;
+}
+
+interface Occasion {
+  /** Nothing is recalled from earlier verdicts. */
+  readonly anew?: boolean;
+  /** Errors on show follow, whatever the form's mode. */
+  readonly isUrgent?: boolean;
+  /** The name whose server check has answered. */
+  readonly answered?: string;
+  /** The one name that has changed. */
+  readonly typedIn?: string | undefined;
 }
 
 const fine: Verdict = { issues: [], pending: false };
@@ -124,9 +144,9 @@ export class FormStore {
     return [...(this.#verdicts?.values() ?? [])].some(({ pending }) => pending);
   }
 
-  onChange({ ofValues, byPerson, isReset }: Change): void {
+  onChange({ name, ofValues, byPerson, isReset }: Change): void {
     // A server's issue stands only as long as its error does.
-    if (ofValues || !this.replies.isEmpty) this.refresh();
+    if (ofValues || !this.replies.isEmpty) this.refresh({ typedIn: byPerson ? name : undefined });
     if (isReset) {
       this.shown.forget();
       closeGaps(this);
@@ -148,13 +168,14 @@ export class FormStore {
     queueMicrotask(() => this.#isRefreshDue && this.refresh());
   }
 
-  /** Judges the values again, with `anew` as if for the first time, and tells the fields whose verdict changed. */
-  refresh({ anew = false, isUrgent = false, answered = '' } = {}): void {
+  /** Judges the values again, and tells the fields whose verdict changed. */
+  refresh({ anew = false, isUrgent = false, answered, typedIn }: Occasion = {}): void {
     const isSwitch = this.#followCases();
     if (anew) this.#memory = undefined;
+    const changedPath = typedIn && !isSwitch && !this.#isRefreshDue ? pathOf(typedIn) : undefined;
     this.#isRefreshDue = this.#isJustJudged = false;
     const [before, valueBefore] = [this.#verdicts, this.value];
-    const after = this.#judge(valuesOf(this.form.control));
+    const after = this.#judge(valuesOf(this.form.control), changedPath);
     this.#verdicts = after;
     if (!before) return;
     const changed = [...new Set([...before.keys(), ...after.keys()])].filter((name) => {
@@ -206,12 +227,12 @@ export class FormStore {
     return nameOf(this.config.type, pathTo(place)) ?? formName;
   }
 
-  #judge(values: object): Map<string, Verdict> {
+  #judge(values: object, changed?: Path): Map<string, Verdict> {
     const { type, options } = this.config;
     const { control } = this.form;
     const deferred: DeferredCheck[] = [];
     this.#memory ??= new Memory(type, { ...options, limits: { issues: Infinity, ...options.limits } });
-    const run = this.#memory.validate(judgedValues(type, values, this.submission), deferred);
+    const run = this.#memory.validate(judgedValues(type, values, this.submission), deferred, changed);
 
     // A value that was there from the start is not asked about until the submit.
     const isWanted = (check: DeferredCheck): boolean => {

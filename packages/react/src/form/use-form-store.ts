@@ -1,6 +1,6 @@
 import type { Type } from '@typedfield/core';
 import { typeAtPath } from '@typedfield/core/internal';
-import { useSyncExternalStore } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import { type Control, useFormContext } from 'react-hook-form';
 import { typeAt } from './field-names.ts';
 import { storeOf } from './form-link.ts';
@@ -29,9 +29,8 @@ export function useControl(given: object | undefined): Control | undefined {
  */
 export function useFormType(control: Control | undefined, name: string): Type | null | undefined {
   const config = useStored(control, (store) => store.config);
-  const type = useStored(control, (store) =>
-    typeAtPath(store.config.type, name.split('.'), valuesOf(store.form.control)),
-  );
+  const path = useMemo(() => name.split('.'), [name]);
+  const type = useStored(control, (store) => typeAtPath(store.config.type, path, valuesOf(store.form.control)));
   if (!control || !config) return undefined;
   if (type || typeAt(config.type, name)) return type ?? null;
   // A field that comes in the same render as the type that names it cannot wait for the commit.

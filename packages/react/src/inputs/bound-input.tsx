@@ -5,6 +5,7 @@ import { tagOf } from '@typedfield/core/internal';
 import {
   type ComponentType,
   type ForwardedRef,
+  memo,
   type ReactElement,
   type ReactNode,
   type RefCallback,
@@ -16,6 +17,7 @@ import type { Binding } from '../binding/use-binding.ts';
 import { useLoneBinding } from '../binding/use-typed-field.ts';
 import { isUnholdable } from '../form/field-names.ts';
 import { storeOf } from '../form/form-link.ts';
+import type { FormConfig } from '../form/form-store.ts';
 import { useControl, useFormType } from '../form/use-form-store.ts';
 import { useFormBinding } from '../form/use-typed-controller.ts';
 import { ComponentView } from './component-view.tsx';
@@ -107,11 +109,17 @@ function useView({ input, type, isFormType }: Resolved, binding: Binding<unknown
 
 const Lone = (all: Resolved): ReactElement => useView(all, useLoneBinding(all.type, all.input.props));
 
-function InForm(all: Resolved & { control: FormControl; name: string }): ReactElement {
-  const { input, type, control, name } = all;
-  const store = storeOf(control);
-  return useView(all, useFormBinding(type, input.props, control, name), store && tagOf(store.config.options.locale));
+interface InFormProps extends Resolved {
+  readonly control: FormControl;
+  readonly name: string;
+  readonly config: FormConfig | undefined;
 }
+
+// The form's context changes with each part of its state that the app watches, which is nothing to a field.
+const InForm = /* @__PURE__ */ memo(function InForm(all: InFormProps): ReactElement {
+  const { input, type, control, name, config } = all;
+  return useView(all, useFormBinding(type, input.props, control, name), config && tagOf(config.options.locale));
+});
 
 /** Joins a view to the form that its props name, or else lets it stand alone. */
 export function BoundInput(input: BoundInputProps): ReactElement | null {
@@ -132,7 +140,14 @@ export function BoundInput(input: BoundInputProps): ReactElement | null {
     warnOfIgnoredProps(name ?? '', formType, input.ownType(), input.typeProps ?? {});
   const isFormType = type === formType;
   return isBound ? (
-    <InForm input={input} type={type} isFormType={isFormType} control={control} name={name} />
+    <InForm
+      input={input}
+      type={type}
+      isFormType={isFormType}
+      control={control}
+      name={name}
+      config={storeOf(control)?.config}
+    />
   ) : (
     <Lone input={input} type={type} isFormType={false} />
   );
