@@ -22,7 +22,7 @@ export function readDigits(digits: string, conventions: NumberConventions, doubt
   const [, whole = '', mark, tail = ''] = /^(\d*|[1-9]\d{0,2}(?:'\d{3})+)([.,])(\d{3,4})$/.exec(digits) ?? [];
   // The locale's group mark where it cannot be grouping, as in `1234,567` and `1'500.000`, may be meant either way.
   const isStrayGroup = mark === group && !own && !/^0+$/.test(whole);
-  const isDoubtful = group && mark && mark === doubtfulMark && /^[1-9]\d{0,2}.\d{3}$/.test(digits);
+  const isDoubtful = group && mark === doubtfulMark && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
   if (isStrayGroup || isDoubtful) return [whole + tail, `${whole}.${tail}`].map((one) => one.replaceAll(sureGroup, ''));
   if (own) return [own];
   const foreign = [',.', '.,', ".'", ",'"].map(([mark = '', other = '']) => readWithMarks(digits, mark, other));

@@ -2,7 +2,7 @@ import type { NumberConventions } from '../locale/number-conventions.ts';
 import { asciiDigits } from '../locale/plain-text.ts';
 import type { Readings } from './read-amount.ts';
 import { readWithMarks } from './read-digits.ts';
-import { marksOf, splitNumber, symbolsOf, type Token } from './tokens.ts';
+import { marksOf, splitNumber, symbolsOf } from './tokens.ts';
 
 // The bits of `NumberStyles`, as constants so that a bundler can inline them.
 const leadingSign = 4;
@@ -38,12 +38,10 @@ export function readStyledNumber(
   const reading = readWithMarks(digits.text, decimal, styles & thousands ? group || ',' : '');
   const leading = symbolsOf(before);
   const trailing = symbolsOf(after);
-  const isUnit = ({ kind }: Token): boolean => kind === 'unit';
-  const unitAt = before.findIndex(isUnit);
   const fits =
     /^([+-]?#|#[+-]|\(#\))$/.test(`${leading}#${trailing}`.replace(/\s/g, '')) &&
     // White space may follow a leading sign only after a currency symbol.
-    !/[(+-]\s/.test(unitAt < 0 ? leading : symbolsOf(before.slice(0, unitAt))) &&
+    !/^\s*[(+-]\s/.test(before.map(({ text }) => text).join('')) &&
     allows(
       styles,
       /\s/.test(leading),
@@ -54,7 +52,7 @@ export function readStyledNumber(
       digits.text.includes(decimal),
       false,
       exponent,
-      [...before, ...after].some(isUnit),
+      [...before, ...after].some(({ kind }) => kind === 'unit'),
     );
   const sign = /[-(]/.test(leading + trailing) ? '-' : '';
   return fits && reading ? { decimals: [sign + reading], exponent: exponent?.text.slice(1) } : undefined;
