@@ -65,6 +65,22 @@ describe.each([
   });
 });
 
+test("a Standard Schema's issues reach their fields through an errorFormatter", async () => {
+  const trpc = latest.initTRPC.create({
+    errorFormatter: ({ shape, error }) => ({ ...shape, issues: Object(error.cause).issues }),
+  });
+  const router = trpc.router({
+    save: trpc.procedure.input(t.toStandardSchema(order, { input: 'json' })).mutation(() => 'saved'),
+  });
+  const req = new Request('http://localhost/save', {
+    method: 'POST',
+    body: '{"id":"x"}',
+    headers: { 'content-type': 'application/json' },
+  });
+  const reply = await (await fetchRequestHandler({ endpoint: '', req, router })).json();
+  expect(readProblem(order, reply).map(({ path }) => path)).toEqual([['id'], ['lines']]);
+});
+
 test("tRPC's reply has each issue for its field, and no cause", async () => {
   const fragile = t.custom({
     parse: () => {

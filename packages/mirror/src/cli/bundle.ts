@@ -25,6 +25,13 @@ interface Visit {
   readonly holdsNames?: boolean;
 }
 
+export interface Bundled {
+  /** The pointers of the schemas that came from other files. */
+  readonly neighbours: readonly string[];
+  /** The references that were not followed. */
+  readonly foreign: readonly string[];
+}
+
 const filesKey = 'x-typedfield-files';
 const mostFiles = 5000;
 const holdersOfNames =
@@ -43,16 +50,14 @@ function neighbourAt(reference: string, from: URL): URL | undefined {
   return isRelative && address.protocol === 'file:' && address.host === from.host ? address : undefined;
 }
 
-/**
- * Copies into the document the neighbouring files that its `$ref`s need, and makes those references local. Gives the
- * pointers of the schemas that came so. A reference to another host stays, and the import reports it.
- */
-export async function bundle(document: Holder, address: URL, limits: Limits): Promise<string[]> {
+/** Copies into the document the neighbouring files that its `$ref`s need, and makes those references local. */
+export async function bundle(document: Holder, address: URL, limits: Limits): Promise<Bundled> {
   const keyOf = (place: URL): string => place.href.replace(/#.*/, '');
   const root: File = { address, pointer: '#' };
   const files = new Map([[keyOf(address), root]]);
   const contents: Holder[] = [];
   const schemas = new Set<string>();
+  const foreign = new Set<string>();
   const seen = new Set<unknown>([contents]);
   const waiting: Visit[] = [{ value: document, file: root, inSchema: !isApiDescription(document) }];
   let size = 0;
@@ -75,7 +80,10 @@ export async function bundle(document: Holder, address: URL, limits: Limits): Pr
 
   async function localize(reference: string, { file, inSchema }: Visit): Promise<string> {
     const place = reference.startsWith('#') ? file.address : neighbourAt(reference, file.address);
-    if (!place) return reference;
+    if (!place) {
+      foreign.add(reference);
+      return reference;
+    }
     const home = reference.startsWith('#') ? file : (files.get(keyOf(place)) ?? (await open(place)));
     files.set(keyOf(place), home);
     const pointer = home.pointer + (/#(.*)/s.exec(reference)?.[1] ?? '');
@@ -117,5 +125,5 @@ export async function bundle(document: Holder, address: URL, limits: Limits): Pr
   // The list grows while it is walked.
   for (const visit of waiting) await walk(visit);
   enforceSize(document, limits);
-  return [...schemas];
+  return { neighbours: [...schemas], foreign: [...foreign] };
 }

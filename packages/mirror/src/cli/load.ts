@@ -4,15 +4,13 @@ import { isRecord } from '@typedfield/core/internal';
 import type { JsonRecord } from '../json-schema/format/json.ts';
 import type { Limits } from '../json-schema/import/limits.ts';
 import { isApiDescription } from '../json-schema/import/open-document.ts';
-import { bundle } from './bundle.ts';
+import { bundle, type Bundled } from './bundle.ts';
 import { InputError } from './input-error.ts';
 import { parseDocument } from './parse-document.ts';
 import { gather, readBytes, shown } from './read-bytes.ts';
 
-export interface Loaded {
+export interface Loaded extends Bundled {
   readonly document: JsonRecord;
-  /** The schemas that came from other files. */
-  readonly neighbours: readonly string[];
 }
 
 const schemaKeywords = [
@@ -49,5 +47,5 @@ export async function load(source: string, input: AsyncIterable<Uint8Array>, lim
       `Cannot read ${name}: it is no OpenAPI document or JSON Schema. It has no "openapi", "swagger" or "type".`,
     );
   }
-  return { document, neighbours: await bundle(document, address, limits) };
+  return { document, ...(await bundle(document, address, limits)) };
 }

@@ -51,7 +51,7 @@ function enforceExpandedSize(root: unknown, limits: Limits): void {
 
 function parseYaml(text: string, limits: Limits): unknown {
   // The core schema, since YAML 1.1 would make a Date of `2024-01-30` and `false` of the country `NO`.
-  const documents = parseAllDocuments(text, {
+  const documents = parseAllDocuments(text.replace(/\r\n?/g, '\n'), {
     schema: 'core',
     merge: true,
     resolveKnownTags: false,
@@ -69,6 +69,7 @@ function parseText(text: string, limits: Limits): unknown {
   if (text.trim() === '') throw new Error('it is empty.');
   if (/^\s*</.test(text))
     throw new Error('it is an HTML or XML page. Give the document itself, such as /openapi.json.');
+  if (/^\s*(\/[/*]|```)/.test(text)) throw new Error('it starts with a comment or a code fence. Remove that.');
   if (!/^\s*[{[]/.test(text)) return parseYaml(text, limits);
   try {
     return JSON.parse(text);

@@ -88,6 +88,7 @@ describe('typedfield generate', () => {
   it.each<[string, string | Uint8Array]>([
     ['JSON with a byte-order mark', `\uFEFF${json}`],
     ['YAML with CRLF and a byte-order mark', `\uFEFF${shop.replaceAll('\n', '\r\n')}`],
+    ['YAML with carriage returns alone', shop.replaceAll('\n', '\r')],
     ['YAML between document marks', `---\n${shop}---\n`],
     ['UTF-16 from PowerShell', utf16(`\uFEFF${json}`)],
     ['UTF-16 with no mark', utf16(shop)],
@@ -119,6 +120,7 @@ describe('bad input', () => {
     ['type: object\ntype: string', 'must be unique at line 2'],
     ['type: object\n---\ntype: string', 'more than one YAML document'],
     ['<!doctype html>', 'HTML'],
+    ['// saved\n{}', 'starts with a comment'],
     ['{"detail":"Not Found"}', 'no OpenAPI document'],
     ['openapi: 3.1.0', 'has no schemas'],
     [Buffer.from('title: Größe', 'latin1'), 'Save it as UTF-8'],
@@ -199,8 +201,8 @@ describe('$ref', () => {
       else if (url === '/redirected') response.end('items: { $ref: away }');
       else response.writeHead(url === '/' ? 200 : 404).end(document);
     });
-    for (const { out } of [await typedfield(['generate', origin]), await typedfield(['generate'], document)])
-      expect(out.match(/nothing is fetched/g)).toHaveLength(3);
+    for (const { out, error } of [await typedfield(['generate', origin]), await typedfield(['generate'], document)])
+      expect([out.match(/nothing is fetched/g)?.length, error.match(/Not followed/g)?.length]).toEqual([3, 3]);
     expect((await typedfield(['generate', `${origin}/redirected`])).error).toContain('redirects to another host');
     expect((await typedfield(['generate', `${origin}/gone?key=secret`])).error).toBe(
       `typedfield: Cannot read ${origin}/gone: the server answers 404 Not Found.\n`,

@@ -20,7 +20,9 @@ async function execute(
   { source, out, check, list, only, limits }: Command,
   { stdin, stdout, stderr }: Streams,
 ): Promise<unknown> {
-  const { document, neighbours } = await load(source, stdin, limits);
+  const { document, neighbours, foreign } = await load(source, stdin, limits);
+  for (const reference of foreign)
+    say(stderr, `Not followed, since it is no neighbour of the document: ${JSON.stringify(reference)}`);
   if (list) return say(stdout, describeList(listForms(document, neighbours)));
   const generated = generate(document, { only, neighbours, limits });
   const forms = describeForms(generated.forms);
