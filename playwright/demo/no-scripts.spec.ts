@@ -6,7 +6,7 @@ test.describe('with scripts off', () => {
   test('the form comes back with its texts and issues, and is saved once it is right', async ({ page }) => {
     const item = (number: number) => page.getByRole('group', { name: `Position ${number}` });
     const texts = {
-      Name: '"><b>Empfang</b>',
+      Name: 'Am "><b>Empfang</b>',
       'E-Mail': 'empfang@example.org',
       'E-Mail wiederholen': 'empfang@example.org',
       'Früheste Lieferung': '31.2.2031',

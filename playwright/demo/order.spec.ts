@@ -145,7 +145,7 @@ test('rows give an exact total; an order with a file is saved, edited, and its t
   await expect(page.getByText('The order is saved.')).toBeHidden();
   await expect(box(page, 'Name')).toHaveValue(markup);
   await expect(box(page, 'Repeat email')).toHaveValue('orders@example.org');
-  await page.getByRole('button', { name: 'Remove' }).last().click();
+  await page.getByRole('button', { name: 'Remove', exact: true }).last().click();
   await press(page, 'Save the changes');
   await expect(listed(page, 'ED-0001')).toContainText('€0.30');
   await expect(panel(page, 'New order')).toBeVisible();

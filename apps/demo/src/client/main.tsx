@@ -5,6 +5,7 @@ import '../styles/index.css';
 
 const views = {
   [pages.order.path]: lazy(() => import('./order/order-page.tsx')),
+  [pages.signUp.path]: lazy(() => import('./sign-up/sign-up-page.tsx')),
   [pages.settings.path]: lazy(() => import('./settings/settings-page.tsx')),
   [pages.playground.path]: lazy(() => import('./playground/playground-page.tsx')),
   [pages.yourApi.path]: lazy(() => import('./your-api/your-api-page.tsx')),

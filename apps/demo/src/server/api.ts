@@ -5,17 +5,20 @@ import { toJSONSchema } from 'typedfield/json-schema';
 import { bind, problem } from 'typedfield/server';
 import { languageOf } from '../shared/languages.ts';
 import { listQuery } from '../shared/list-query.ts';
+import { signUp } from '../shared/sign-up.ts';
+import { addAccount } from './database/accounts.ts';
 import type { Database } from './database/open.ts';
 import { findFile, findOrder, isReferenceFree, listOrders, type OrderEntity } from './database/orders.ts';
 import { loadSettings, saveSettings } from './database/settings.ts';
 import { orderForm, settingsForm } from './forms.ts';
+import { recordOf } from './order-record.ts';
 import { bindOrder, storeOrder } from './submit-order.ts';
 
 const idOf = (text: string | undefined): number => t.parseOr(t.int32(), text, 0);
 
 export function api(db: Database): Hono {
   const app = new Hono();
-  const currentForm = async () => orderForm(await loadSettings(db));
+  const currentForm = async (saved?: OrderEntity) => orderForm(await loadSettings(db), saved);
 
   async function orderAt(c: Context): Promise<OrderEntity> {
     const order = await findOrder(db, idOf(c.req.param('id')));
@@ -23,28 +26,26 @@ export function api(db: Database): Hono {
     return order;
   }
 
-  async function save(c: Context, id?: number): Promise<Response> {
+  async function save(c: Context, edited?: OrderEntity): Promise<Response> {
     const language = languageOf(c.get('language'));
-    const order = await bindOrder(db, c.req.raw, language, id);
-    const saved = order.ok ? await storeOrder(db, order.value, language, id) : order;
-    return saved.ok ? c.json(saved.value, id ? 200 : 201) : problem(saved.issues);
+    const order = await bindOrder(db, c.req.raw, language, edited);
+    const saved = order.ok ? await storeOrder(db, order.value, language, edited?.id) : order;
+    return saved.ok ? c.json(saved.value, edited ? 200 : 201) : problem(saved.issues);
   }
 
   app.get('/orders/schema', async (c) => c.json(toJSONSchema(await currentForm()).schema));
   app.post('/orders', (c) => save(c));
-  app.put('/orders/:id', async (c) => save(c, (await orderAt(c)).id));
+  app.on(['PATCH', 'PUT'], '/orders/:id', async (c) => save(c, await orderAt(c)));
 
   app.get('/orders', async (c) => {
     const query = await bind(listQuery, c.req.raw, languageOf(c.get('language')));
     return query.ok ? c.json(await listOrders(db, query.value)) : problem(query.issues);
   });
 
-  // From entity to form model. No rule runs, so an order that breaks today's settings can still be opened.
+  app.get('/orders/:id/schema', async (c) => c.json(toJSONSchema(await currentForm(await orderAt(c))).schema));
   app.get('/orders/:id', async (c) => {
     const entity = await orderAt(c);
-    const form = await currentForm();
-    const model = t.mapByName(form, { ...entity, emailAgain: entity.email });
-    return c.json(model.ok ? model.value : model.partial);
+    return c.json(recordOf(await currentForm(entity), entity));
   });
 
   // Always as a download, so that a browser never runs what somebody uploaded.
@@ -61,6 +62,13 @@ export function api(db: Database): Hono {
     const query = await bind(t.object({ reference: t.text(), except: t.int32().default(0) }), c.req.raw);
     if (!query.ok) return problem(query.issues);
     return c.json(await isReferenceFree(db, query.value.reference, query.value.except));
+  });
+
+  app.post('/accounts', async (c) => {
+    const person = await bind(signUp, c.req.raw);
+    if (!person.ok) return problem(person.issues);
+    const id = await addAccount(db, person.value);
+    return id ? c.json({ id }, 201) : problem([t.issue('This email has an account already.', { path: 'email' })]);
   });
 
   app.get('/settings/schema', (c) => c.json(toJSONSchema(settingsForm).schema));

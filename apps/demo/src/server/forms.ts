@@ -27,8 +27,31 @@ const lineForm = ({ maxQuantity }: Settings) =>
     orderLines,
   );
 
+const ways = {
+  invoice: t.object({}).label('Invoice'),
+  card: t
+    .object({
+      number: t.cardNumber().label('Card number').hint('Never a real one. Try 4242 4242 4242 4242.'),
+      until: t.yearMonth().check(t.min(t.today())).label('Valid until'),
+    })
+    .label('Card'),
+  bank: t
+    .object({ iban: t.iban().label('IBAN').hint('Never a real one. Try DE89 3704 0044 0532 0130 00.') })
+    .label('Bank'),
+};
+
+/** An order that was paid by card can stay with that card, whose number the server no longer has. */
+function paymentForm(savedDigits: string | null | undefined) {
+  const withSaved = { ...ways, savedCard: t.object({}).label(`•••• ${savedDigits}`) };
+  // The cast: one value type serves for new orders and saved ones.
+  const cases = savedDigits ? withSaved : (ways as typeof withSaved);
+  const labels = Object.fromEntries(Object.entries(cases).map(([name, { definition }]) => [name, definition.label]));
+  const method = t.choice(Object.keys(cases), { labels }).default('invoice').label('Pay by');
+  return t.variant('method', cases).extend({ method }).default({ method: 'invoice' });
+}
+
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- The type is inferred from the fields.
-export function orderForm(shop: Settings) {
+export function orderForm(shop: Settings, saved?: { readonly cardLastDigits: string | null }) {
   const isBusiness = t.field('kind').is('business');
   const fields = t.object({
     kind: t
@@ -65,6 +88,7 @@ export function orderForm(shop: Settings) {
       .optional()
       .label('Voucher code (optional)')
       .hint('Only A to Z and digits.'),
+    payment: paymentForm(saved?.cardLastDigits),
     attachment: t
       .file({ accept: ['.pdf', '.png', '.jpg', '.txt'], maxSize: 1_000_000 })
       .optional()

@@ -25,6 +25,7 @@ interface Props extends Posted {
 function Form({ form: { fields }, language, texts, issues, rows }: Props): ReactElement {
   const { translate: say } = language;
   const line = fields.lines.item.fields;
+  const { card, bank } = fields.payment.cases;
   const messageAt = (name: string): string | undefined => issues.find(({ path }) => path.join('.') === name)?.message;
   const field = (name: string, type: t.Type) => ({
     id: name,
@@ -75,6 +76,14 @@ function Form({ form: { fields }, language, texts, issues, rows }: Props): React
         <TypedField {...field('reference', fields.reference)} />
         <TypedField {...field('voucher', fields.voucher)} />
         <TypedField {...field('attachment', fields.attachment)} defaultText={undefined} />
+      </fieldset>
+      {/* Without scripts the fields of every case are on the page. The server reads those of the chosen one. */}
+      <fieldset className="fields">
+        <legend>{say('Payment')}</legend>
+        <TypedField {...field('payment.method', fields.payment.keyType)} as="radio" />
+        <TypedField {...field('payment.iban', bank.fields.iban.optional())} />
+        <TypedField {...field('payment.number', card.fields.number.optional())} />
+        <TypedField {...field('payment.until', card.fields.until.optional())} />
       </fieldset>
       <button className="primary">{say('Place the order')}</button>
     </form>

@@ -2,25 +2,36 @@ import * as t from 'typedfield';
 import { bind, type BindResult } from 'typedfield/server';
 import type { Language } from '../shared/languages.ts';
 import type { Database } from './database/open.ts';
-import { isReferenceFree, type Receipt, saveOrder } from './database/orders.ts';
+import { isReferenceFree, type OrderEntity, type Receipt, type SavedOrder, saveOrder } from './database/orders.ts';
 import { loadSettings } from './database/settings.ts';
-import { type Order, orderForm, referenceTaken } from './forms.ts';
+import { orderForm, referenceTaken } from './forms.ts';
+import { recordOf } from './order-record.ts';
 
-/** Reads JSON or a form, and applies today's rules. `id` is the order that is being edited. */
+/** Reads JSON or a form, and applies today's rules. A PATCH or a PUT comes with the order that it edits. */
 export async function bindOrder(
   db: Database,
   request: Request,
   language: Language,
-  id?: number,
-): Promise<BindResult<Order>> {
-  const referenceFree = (reference: string): Promise<boolean> => isReferenceFree(db, reference, id);
-  return bind(orderForm(await loadSettings(db)), request, { ...language, checks: { referenceFree } });
+  edited?: OrderEntity,
+): Promise<BindResult<SavedOrder>> {
+  const form = orderForm(await loadSettings(db), edited);
+  const referenceFree = (reference: string): Promise<boolean> => isReferenceFree(db, reference, edited?.id);
+  const options = { ...language, checks: { referenceFree } };
+  const record = edited && recordOf(form, edited);
+  if (!record || request.method === 'PATCH') return bind(form, request, { ...options, base: record });
+
+  // A PUT that has no payment or no file keeps what the order has.
+  const base = { payment: record.payment, attachment: record.attachment };
+  const result = await bind(form, request, { ...options, base });
+  if (result.ok && !result.value.attachment && base.attachment)
+    result.value.attachment = t.load(form, base).attachment as t.StoredFile;
+  return result;
 }
 
 /** Saves an order that `bindOrder` has accepted. */
 export async function storeOrder(
   db: Database,
-  order: Order,
+  order: SavedOrder,
   language: Language,
   id?: number,
 ): Promise<t.Result<Receipt>> {

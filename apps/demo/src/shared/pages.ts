@@ -12,6 +12,12 @@ export const pages = {
     heading: 'One set of rules, on both sides',
     lead: 'This page holds no rules of its own. It fetches them from the server, which checks them again.',
   },
+  signUp: {
+    path: '/sign-up',
+    name: 'Sign up',
+    heading: 'One form, in three steps',
+    lead: 'Reload at any point: all but the password is still there.',
+  },
   settings: {
     path: '/settings',
     name: 'Settings',

@@ -18,11 +18,13 @@ export function requireStore(hook: string, control: object | undefined): FormSto
 /** Tells the watcher until the result is called, and after that of a submit that was under way: it may close the form. */
 export function watchForm(store: FormStore, watcher: FormWatcher): () => void {
   const { control } = store.form;
+  // It is about what the form held before, such as another record.
+  const earlier = store.submission;
   let last: FormStore['submission'];
   const stopChanges = listen(control, ({ ofValues }) => ofValues && watcher.onChange?.());
   const stopSuccess = listenForSuccess(control, () => {
     const { submission } = store;
-    if (submission?.sent && (!last || last === submission)) watcher.onSent(submission.sent);
+    if (submission?.sent && submission !== earlier && (!last || last === submission)) watcher.onSent(submission.sent);
     if (last) stopSuccess();
   });
   return () => {

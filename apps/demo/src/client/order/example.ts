@@ -17,5 +17,6 @@ export const exampleOrder = (): Order => ({
   latest: inDays(14),
   reference: `AB${1000 + Math.floor(Math.random() * 9000)}`,
   voucher: 'SPRING10',
+  payment: { method: 'bank', iban: 'DE89370400440532013000' },
   attachment: null,
 });

@@ -1,8 +1,9 @@
-import { type BaseSyntheticEvent, type ReactElement, useEffect, useMemo, useState } from 'react';
-import type * as t from 'typedfield';
-import { TypedForm, useTypedForm, ValidationSummary } from 'typedfield/react';
+import { type BaseSyntheticEvent, type ReactElement, useMemo } from 'react';
+import * as t from 'typedfield';
+import { TypedForm, useDraft, useTypedForm, useUnsavedWarning, ValidationSummary } from 'typedfield/react';
 import { readProblem } from 'typedfield/server';
 import type { Order } from '../../server/forms.ts';
+import type { OrderRecord } from '../../server/order-record.ts';
 import type { Language } from '../../shared/languages.ts';
 import { Code } from '../parts/code.tsx';
 import { literal } from '../parts/literal.ts';
@@ -11,70 +12,73 @@ import { Panel } from '../parts/panel.tsx';
 import { exampleOrder } from './example.ts';
 import { OrderFields } from './order-fields.tsx';
 import { referenceCheck, type Reply, sendOrder, wireForm } from './requests.ts';
-import type { Edited } from './saved-orders.tsx';
 
 interface Props {
   readonly type: t.Type<Order>;
   readonly language: Language;
   readonly browserChecks: boolean;
-  readonly edited: Edited | undefined;
-  readonly onClose: () => void;
-  readonly onSaved: () => void;
+  /** The saved order that is being edited. */
+  readonly record: OrderRecord | undefined;
+  /** The server's last reply, which the page shows beside the form. */
+  readonly reply: Reply | undefined;
+  readonly onReply: (reply: Reply | undefined) => void;
+  readonly onCancel: () => void;
 }
 
 const blankOrder = { lines: [{ quantity: 1 }] };
 
-export function OrderEditor({ type, language, browserChecks, edited, onClose, onSaved }: Props): ReactElement {
+export function OrderEditor({ type, language, browserChecks, record, reply, onReply, onCancel }: Props): ReactElement {
   const { translate: say } = language;
-  const id = edited?.id;
-  const [reply, setReply] = useState<Reply>();
-  const [isSaved, setSaved] = useState(false);
+  const id = record?.id;
   const checks = useMemo(() => ({ referenceFree: referenceCheck(id) }), [id]);
   // The cast: with the checks off, no value is taken from the form; its texts are sent as they are.
   const formType = useMemo(() => (browserChecks ? type : (type.skipRules() as t.Type<Order>)), [type, browserChecks]);
-  const form = useTypedForm(formType, { values: edited?.order ?? blankOrder, checks });
-
-  // The list's Edit buttons are far below the form.
-  const { setFocus } = form;
-  useEffect(() => edited && setFocus('name'), [edited, setFocus]);
+  const values = useMemo(() => (record ? t.load(type, record) : blankOrder), [type, record]);
+  const form = useTypedForm(formType, { values, checks });
+  const draft = useDraft(form, id ? `order-${id}` : 'order');
+  useUnsavedWarning(form, !!record);
 
   /** The issues that it returns are shown at their fields. */
   async function send(body: string | FormData): Promise<t.Issue[]> {
-    setReply(undefined);
+    onReply(undefined);
     const answer = await sendOrder(body, language, id);
-    setReply(answer);
-    if (!answer.ok) return readProblem(type, answer.body, language);
-    form.reset(blankOrder);
-    setSaved(true);
-    onClose();
-    onSaved();
-    return [];
+    if (answer.ok) form.reset();
+    onReply(answer);
+    return answer.ok ? [] : readProblem(type, answer.body, language);
   }
-  const sendValue = (order: Order) => send(wireForm(type, order));
+  const sendValue = (order: Order) => send(wireForm(type, order, record));
   const sendTexts = (_: unknown, event?: BaseSyntheticEvent) => send(new FormData(event?.target));
+  const fillIn = () => form.reset(exampleOrder(), { keepDefaultValues: true });
+  const { isDirty } = form.formState;
 
   return (
-    <div className="split" onFocus={() => setSaved(false)} onChange={() => setSaved(false)}>
+    <div className="split">
       <Panel
-        heading={edited ? `${say('Edit order')} ${edited.id}` : say('New order')}
-        extra={!edited && <button onClick={() => form.reset(exampleOrder())}>{say('Fill in an example')}</button>}
+        heading={id ? `${say('Edit order')} ${id}` : say('New order')}
+        extra={!id && <button onClick={fillIn}>{say('Fill in an example')}</button>}
       >
         <TypedForm
           form={form}
           onSubmit={browserChecks ? sendValue : sendTexts}
           onInvalidSubmit={browserChecks ? undefined : sendTexts}
         >
-          <OrderFields language={language} keptFile={edited?.fileName} />
+          {draft.isRestored && (
+            <p className="notice">
+              {say('Your draft is back, without any card number or file.')}{' '}
+              <button type="reset">{say('Discard it')}</button>
+            </p>
+          )}
+          <OrderFields language={language} editedId={id} />
           <ValidationSummary mode="form" />
           <div className="actions">
-            <button className="primary">{say(edited ? 'Save the changes' : 'Place the order')}</button>
-            {edited && (
-              <button type="button" onClick={onClose}>
+            <button className="primary">{say(id ? 'Save the changes' : 'Place the order')}</button>
+            {id && (
+              <button type="button" onClick={() => (draft.clear(), onCancel())}>
                 {say('Cancel')}
               </button>
             )}
             <span className="success" role="status">
-              {isSaved && say('The order is saved.')}
+              {reply?.ok && !id && !isDirty && say('The order is saved.')}
             </span>
           </div>
         </TypedForm>

@@ -5,19 +5,19 @@ import { OrderLines } from './order-lines.tsx';
 
 interface Props {
   readonly language: Language;
-  /** The name of the file that the order has already. */
-  readonly keptFile: string | null | undefined;
+  readonly editedId: number | undefined;
 }
 
 /** Only names: each field's input, label, hint and rules come from the server's schema. */
-export function OrderFields({ language, keptFile }: Props): ReactElement {
+export function OrderFields({ language, editedId }: Props): ReactElement {
   const { translate: say } = language;
   return (
     <>
       <fieldset className="fields">
         <legend>{say('Customer')}</legend>
         <TypedField name="kind" as="radio" />
-        <TypedField name="name" autoComplete="name" />
+        {/* The list's Edit buttons are far below the form. */}
+        <TypedField name="name" autoComplete="name" key={editedId} autoFocus={!!editedId} />
         <TypedField name="company" autoComplete="organization" />
         <TypedField name="phone" autoComplete="tel" />
         <TypedField name="email" autoComplete="email" />
@@ -30,7 +30,14 @@ export function OrderFields({ language, keptFile }: Props): ReactElement {
         <TypedField name="latest" picker />
         <TypedField name="reference" />
         <TypedField name="voucher" />
-        <TypedField name="attachment" hint={keptFile ? `${say('Leave it empty to keep')} ${keptFile}.` : undefined} />
+        <TypedField name="attachment" />
+      </fieldset>
+      <fieldset className="fields payment">
+        <legend>{say('Payment')}</legend>
+        <TypedField name="payment.method" as="radio" />
+        <TypedField name="payment.number" />
+        <TypedField name="payment.until" />
+        <TypedField name="payment.iban" />
       </fieldset>
     </>
   );

@@ -9,16 +9,18 @@ export interface Reply {
   readonly body: unknown;
 }
 
-/** The wire form, which is free of any locale. JSON cannot carry a file, so then it goes as form data. */
-export const wireForm = (type: t.Type<Order>, order: Order): string | FormData =>
-  order.attachment ? t.toFormData(type, order) : JSON.stringify(t.toJSON(type, order));
+/** The wire form, or of a saved order only what has changed. JSON cannot carry a new file, so then it is form data. */
+export function wireForm(type: t.Type<Order>, order: Order, base?: object): string | FormData {
+  if (order.attachment instanceof File) return t.toFormData(type, order);
+  return JSON.stringify(base ? t.toPatch(type, order, { base }) : t.toJSON(type, order));
+}
 
 export async function sendOrder(body: string | FormData, language: Language, id?: number): Promise<Reply> {
   const response = await fetch(id ? `/api/orders/${id}` : '/api/orders', {
-    method: id ? 'PUT' : 'POST',
+    method: id ? 'PATCH' : 'POST',
     headers: {
       'accept-language': language.code,
-      ...(typeof body === 'string' && { 'content-type': 'application/json' }),
+      ...(typeof body === 'string' && { 'content-type': id ? 'application/merge-patch+json' : 'application/json' }),
     },
     body,
   });

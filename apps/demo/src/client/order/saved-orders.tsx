@@ -1,20 +1,11 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import * as t from 'typedfield';
 import { TypedField } from 'typedfield/react';
 import type { OrderList } from '../../server/database/orders.ts';
-import type { Order } from '../../server/forms.ts';
 import type { Language } from '../../shared/languages.ts';
 import { listQuery, type ListQuery } from '../../shared/list-query.ts';
 import { amount } from '../../shared/total.ts';
 import { Panel } from '../parts/panel.tsx';
-import { getJson } from '../parts/use-json.ts';
-
-/** A saved order that is open in the form. */
-export interface Edited {
-  readonly id: number;
-  readonly fileName: string | null;
-  readonly order: Partial<Order>;
-}
 
 interface Props {
   readonly list: OrderList;
@@ -22,7 +13,7 @@ interface Props {
   readonly reference: t.Type<string>;
   readonly language: Language;
   readonly onQuery: (query: ListQuery) => void;
-  readonly onEdit: (edited: Edited) => void;
+  readonly onEdit: (id: number) => void;
 }
 
 const day = t.date();
@@ -30,13 +21,6 @@ const day = t.date();
 export function SavedOrders({ list, query, reference, language, onQuery, onEdit }: Props): ReactElement {
   const { translate: say } = language;
   const { page, sort } = query;
-  const [failed, setFailed] = useState(false);
-
-  async function edit(id: number, fileName: string | null): Promise<void> {
-    const order = await getJson<Partial<Order>>(`/api/orders/${id}`).catch(() => undefined);
-    setFailed(!order);
-    if (order) onEdit({ id, fileName, order });
-  }
 
   return (
     <Panel
@@ -49,11 +33,6 @@ export function SavedOrders({ list, query, reference, language, onQuery, onEdit 
         />
       }
     >
-      {failed && (
-        <p className="notice failed" role="alert">
-          {say('The server did not answer.')}
-        </p>
-      )}
       {list.orders.length === 0 && <p className="muted">{say('There are no orders here yet.')}</p>}
       <ul className="orders">
         {list.orders.map((order) => (
@@ -65,7 +44,7 @@ export function SavedOrders({ list, query, reference, language, onQuery, onEdit 
             </span>
             <time dateTime={order.earliest}>{day.format(order.earliest, language)}</time>
             <strong>{amount.format(order.total, language)}</strong>
-            <button onClick={() => edit(order.id, order.fileName)}>
+            <button onClick={() => onEdit(order.id)}>
               {say('Edit')} <span className="offscreen">{reference.format(order.reference)}</span>
             </button>
           </li>

@@ -1,16 +1,19 @@
-import { UnreadableText } from 'typedfield';
+import { StoredFile, UnreadableText } from 'typedfield';
 
 /** A value as source code. Unlike JSON, it shows a bigint, a Date, a File or unreadable text for what it is. */
 export function literal(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (value instanceof Date) return `Date(${literal(value.toISOString())})`;
   if (value instanceof File) return `File(${literal(value.name)})`;
+  if (value instanceof StoredFile) return `StoredFile(${literal(value.name)})`;
   if (value instanceof UnreadableText) return `UnreadableText(${literal(value.text)})`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
   if (Array.isArray(value)) return enclose('[', value.map(literal), ']');
   return enclose(
     '{ ',
-    Object.entries(value).map(([key, member]) => `${key}: ${literal(member)}`),
+    Object.entries(value)
+      .filter(([, member]) => member !== undefined)
+      .map(([key, member]) => `${key}: ${literal(member)}`),
     ' }',
   );
 }

@@ -9,20 +9,24 @@ export async function getJson<Data>(url: string, signal?: AbortSignal): Promise<
 export interface Fetched<Data> {
   /** The last answer. It stays while the next one is on its way. */
   readonly data?: Data;
+  /** The address that `data` came from. */
+  readonly url?: string | undefined;
   readonly failed?: boolean;
   readonly reload: () => void;
 }
 
-/** Fetches JSON, and does so again when the tab comes back into view. */
-export function useJson<Data>(url: string): Fetched<Data> {
-  const [state, setState] = useState<{ data?: Data; failed?: boolean }>({});
+/** Fetches JSON, and does so again when the tab comes back into view. With no address it has no data. */
+export function useJson<Data>(url: string | undefined): Fetched<Data> {
+  const [state, setState] = useState<Omit<Fetched<Data>, 'reload'>>({});
+  if (!url && (state.url ?? state.failed)) setState({});
   const [round, reload] = useReducer((count: number) => count + 1, 0);
 
   useEffect(() => {
+    if (!url) return undefined;
     const request = new AbortController();
     const { signal } = request;
     getJson<Data>(url, signal).then(
-      (data) => setState({ data }),
+      (data) => setState({ data, url }),
       () => signal.aborted || setState((last) => ({ ...last, failed: true })),
     );
     document.addEventListener('visibilitychange', () => document.hidden || reload(), { signal });

@@ -11,7 +11,8 @@ export function useParameter<Value>(
 
   function change(next: Value): void {
     const url = new URL(location.href);
-    url.searchParams.set(name, type.format(next));
+    if (next === null) url.searchParams.delete(name);
+    else url.searchParams.set(name, type.format(next));
     history.replaceState(null, '', url);
     setValue(next);
   }

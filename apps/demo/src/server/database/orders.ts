@@ -1,4 +1,5 @@
 import { and, asc, desc, eq, ne } from 'drizzle-orm';
+import type { WithStoredFiles } from 'typedfield';
 import type { ListQuery } from '../../shared/list-query.ts';
 import { totalOf } from '../../shared/total.ts';
 import type { Order } from '../forms.ts';
@@ -13,7 +14,7 @@ export type Receipt = Pick<OrderRow, 'id' | 'total'>;
 
 export interface OrderList extends ListQuery {
   readonly pages: number;
-  readonly orders: readonly Omit<OrderRow, 'fileContent'>[];
+  readonly orders: readonly Omit<OrderRow, 'fileContent' | 'iban'>[];
 }
 
 const pageSize = 5;
@@ -21,7 +22,7 @@ const sortings = { newest: desc(orders.id), name: asc(orders.name), total: desc(
 
 export async function listOrders(db: Database, { page, sort }: ListQuery): Promise<OrderList> {
   const rows = await db.query.orders.findMany({
-    columns: { fileContent: false },
+    columns: { fileContent: false, iban: false },
     orderBy: [sortings[sort], desc(orders.id)],
     limit: pageSize,
     offset: (page - 1) * pageSize,
@@ -44,10 +45,30 @@ export async function isReferenceFree(db: Database, reference: string, exceptId 
   return (await db.$count(orders, and(eq(orders.reference, reference), ne(orders.id, exceptId)))) === 0;
 }
 
-/** Adds an order, or replaces the one with this id. An order that comes without a file keeps the one it has. */
-export async function saveOrder(db: Database, { lines, attachment, ...order }: Order, id?: number): Promise<Receipt> {
-  const file = attachment && { fileName: attachment.name, fileContent: Buffer.from(await attachment.arrayBuffer()) };
-  const row = { ...order, ...file, total: totalOf(lines) };
+/** An order whose attachment may be the one that it has already. */
+export type SavedOrder = WithStoredFiles<Order>;
+
+async function fileColumns(file: SavedOrder['attachment']): Promise<Partial<OrderRow>> {
+  if (file instanceof File) return { fileName: file.name, fileContent: Buffer.from(await file.arrayBuffer()) };
+  return file ? {} : { fileName: null, fileContent: null };
+}
+
+function paymentColumns(payment: Order['payment']): Partial<OrderRow> {
+  if (payment.method === 'savedCard') return {};
+  return {
+    paymentMethod: payment.method,
+    cardLastDigits: payment.method === 'card' ? payment.number.slice(-4) : null,
+    iban: payment.method === 'bank' ? payment.iban : null,
+  };
+}
+
+/** Adds an order, or replaces the one with this id. */
+export async function saveOrder(
+  db: Database,
+  { lines, attachment, payment, ...order }: SavedOrder,
+  id?: number,
+): Promise<Receipt> {
+  const row = { ...order, ...paymentColumns(payment), ...(await fileColumns(attachment)), total: totalOf(lines) };
 
   return db.transaction(async (tx) => {
     const [saved] = id
