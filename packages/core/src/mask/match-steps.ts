@@ -28,20 +28,17 @@ const isWord = (text: string): boolean => /[\p{L}\d]/u.test(text);
 
 const standIn = /[-./():]/;
 
-/** The literals from a step up to the next slot, as plain lower-case text. */
-function literalsFrom(steps: readonly Step[], start: number, { spell }: Matching): string[] {
-  const literals: string[] = [];
-  for (const step of steps.slice(start)) {
-    if (isSlot(step)) break;
-    literals.push(plainText(spell(step)).toLowerCase());
-  }
-  return literals;
+/** The index of the first slot from a step on, or else the end. */
+function nextSlotAt(steps: readonly Step[], start: number): number {
+  let at = start;
+  while (at < steps.length && !isSlot(steps[at] as Step)) at++;
+  return at;
 }
 
 /** In a mask for Japanese words, `ー` is a letter. In any other it is the dash whose key gave it. */
-function plainOf(character: string, steps: readonly Step[], { take }: Matching): string {
+function plainOf(character: string, slot: Step | undefined, { take }: Matching): string {
   const [plain, key] = [plainText(character), plainKey(character)];
-  return plain === key || steps.some((step) => isSlot(step) && take(step, character)) ? plain : key;
+  return plain === key || (slot && isSlot(slot) && take(slot, character)) ? plain : key;
 }
 
 /** Whether the step is the second and last slot of its part. */
@@ -64,13 +61,16 @@ export function matchSteps(steps: readonly Step[], text: readonly string[], matc
   let isInWord = false;
 
   for (const [index, character] of text.entries()) {
-    const plain = plainOf(character, steps, matching).toLowerCase();
+    const plain = plainOf(character, steps[nextSlotAt(steps, at)], matching).toLowerCase();
     if (matching.padsParts && !isPastPrompt && /[-./:]/.test(plain) && endsPair(steps, at)) {
       characters.splice(-1, 0, '0');
       typed.splice(at - 1, 2, [], typed[at - 1] ?? []);
       at++;
     }
-    const literals = literalsFrom(steps, at, matching);
+    // The casts: all steps up to the next slot are literals.
+    const literals = steps
+      .slice(at, nextSlotAt(steps, at))
+      .map((step) => plainText(matching.spell(step as Literal)).toLowerCase());
     const slot = steps[at + literals.length] as Slot | undefined;
     const previous = steps[at - 1];
     const followsLiteral = !!previous && !isSlot(previous);

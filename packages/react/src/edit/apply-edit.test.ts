@@ -103,6 +103,39 @@ describe('masks', () => {
   });
 });
 
+describe('corrections', () => {
+  const cents = { locale: 'en-US', centsFirst: true };
+  const [english, german] = [{ locale: 'en-US' }, { locale: 'de-DE' }];
+  const uzbek = t.masked('+\\9\\98 99 999');
+  test.each([
+    [dollars, cents, '[$12.34]', '$5.00', '$5.00|'],
+    [dollars, cents, '$|0.05', '1', '$1|0.05'],
+    [t.text({ filter: { digits: true } }), {}, '[12345]', '#678', '678|'],
+    [t.text({ filter: { digits: true, valid: '.-' } }), {}, '', 'ー１。５', '-1.5|'],
+    [euros, german, '', '12.505⌫', '12.50|'],
+    [euros, german, '12.345,00|\u00a0€', '⌦⌫⌫⌫⌫', '1.234|\u00a0€'],
+    [amount, german, '4|13', '.50', '4.50|13'],
+    [t.percent(), english, '25[%]', '⌫', '25|%'],
+    [dollars, english, '$1[,]234.00', '⌫', '$1|,234.00'],
+    [dollars, english, '-|$1,234.00', '⌫', '$|1,234.00'],
+    [t.masked('(999) 999-9999'), {}, '', '1-212-555-0199', '1-212-555-0199|'],
+    [t.masked('(999) 999-9999'), {}, '', '415.555.0132←←←←⌫9', '(415) 559-|0132'],
+    [t.masked('(999) 999-9999'), {}, '', '41555501329⌫', '(415) 555-0132|'],
+    [t.masked('99/99'), {}, '', '03/2031', '03/2031|'],
+    [t.masked('99/99'), {}, '', '3/31', '3/31|'],
+    [uzbek, {}, '', '99055', '+998 99 055|'],
+    [uzbek, {}, '', '99890555', '+998 90 555|'],
+    [uzbek, {}, '', '905551', '905551|'],
+    [t.masked('L9L 9L9', { case: 'upper' }), {}, '[K1A] 0B1', 'm5v', 'M5V |0B1'],
+    [t.masked('99/99/9999', { of: t.date() }), english, '11/[12]/2024', '3/', '11/03/|2024'],
+    [t.date(), english, '[11]/12/2024', '3', '3|/12/2024'],
+    [t.date(), english, '', '01/2024', '01/2024|'],
+    [t.date(), german, '', '30.012024', '30.01.2024|'],
+  ])('%#', (type, options, start, keys, shown) => {
+    expect(play(type as t.Type, start, keys, options).shown).toBe(shown);
+  });
+});
+
 test('a filter folds the case first, and turns other keys away', () => {
   const code = t.text({ case: 'upper', filter: { upper: true, digits: true } });
   expect(play(code, '', 'a-1é')).toMatchObject({ shown: 'A1|', refused: '-é' });
