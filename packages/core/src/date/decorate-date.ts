@@ -47,7 +47,7 @@ export function dateDecoration(pattern: string): Decoration {
   return {
     // The marks of a formatted date say where each part ends, so they count as typed.
     undecorate: (text) => text,
-    follows: ({ before, after, cause }) => after === '' && (cause !== 'paste' || before !== ''),
+    follows: ({ before, after, cause }) => after === '' && cause !== 'delete' && (cause !== 'paste' || before !== ''),
     formats: ({ before, inserted, after }) => before + after === '' && /\d{4}/.test(inserted) && !hasTime,
     decorate(typed) {
       const texts = steps ? [wholeDate(typed, steps, hasTime), dateSoFar(typed, steps)] : [];
