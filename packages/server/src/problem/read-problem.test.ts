@@ -247,3 +247,14 @@ describe('readProblem', () => {
     fc.assert(property, { seed: 9, numRuns: 2000 });
   });
 });
+
+it.each([['card'], ['Card'], []])("a variant's member is found behind the name of its case: %j", (...branch) => {
+  const payment = t.variant('method', {
+    bank: t.object({ holder: t.object({ name: t.text() }) }),
+    card: t.object({ holder: t.object({ zip: t.text() }) }),
+  });
+  const detail = [{ loc: ['body', 'payment', ...branch, 'holder', 'zip'], msg: 'Field required', type: 'missing' }];
+  expect(readProblem(t.object({ payment }), { detail })).toMatchObject([
+    { path: ['payment', 'holder', 'zip'], message: 'Field required' },
+  ]);
+});
