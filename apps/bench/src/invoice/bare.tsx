@@ -1,16 +1,14 @@
 import { memo, type ReactElement, useId, useState } from 'react';
-import { columns, type Invoice, labels, lineAt } from './lines.ts';
+import { attributesOf, framed } from './frame.tsx';
+import { columns, type Invoice, type Line, lineAt } from './lines.ts';
 
-function UnmemoizedField({ name, label, start }: { name: string; label: string; start: string }): ReactElement {
+function UnmemoizedField({ name, column, start }: { name: string; column: keyof Line; start: string }): ReactElement {
   const [text, setText] = useState(start);
   const id = useId();
-  return (
-    <div>
-      <label htmlFor={id}>{label}</label>
-      <input id={id} name={name} value={text} onChange={({ target }) => setText(target.value)} />
-      <div id={`${id}-error`} aria-live="polite" />
-    </div>
+  const input = (
+    <input {...attributesOf(column, id)} name={name} value={text} onChange={({ target }) => setText(target.value)} />
   );
+  return framed(column, id, input);
 }
 
 const Field = memo(UnmemoizedField);
@@ -24,7 +22,7 @@ export const Bare: Invoice = ({ lines: first, expose }) => {
       {lines.map((line, index) => (
         <div key={index}>
           {columns.map((column) => (
-            <Field key={column} name={`lines.${index}.${column}`} label={labels[column]} start={`${line[column]}`} />
+            <Field key={column} name={`lines.${index}.${column}`} column={column} start={`${line[column]}`} />
           ))}
         </div>
       ))}

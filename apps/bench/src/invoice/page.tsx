@@ -59,7 +59,7 @@ const steps = {
   },
   async type(digits: string): Promise<number> {
     const input = priceBox();
-    const passes = 5;
+    const passes = 13;
     for (let pass = 0; pass < passes; pass++) {
       if (pass > 0) for (let left = digits.length; left > 0; left--) await press(input, null, input.value.slice(0, -1));
       for (const digit of digits) await press(input, digit);

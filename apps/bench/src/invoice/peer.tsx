@@ -3,7 +3,8 @@ import { memo, type ReactElement, useId } from 'react';
 import { type Control, type FieldValues, useController, useFieldArray, useForm } from 'react-hook-form';
 import { NumericFormat, PatternFormat } from 'react-number-format';
 import * as z from 'zod';
-import { columns, type Invoice, labels, type Line, lineAt, usDate } from './lines.ts';
+import { attributesOf, framed } from './frame.tsx';
+import { columns, type Invoice, type Line, lineAt, usDate } from './lines.ts';
 
 const resolver = zodResolver(
   z.object({
@@ -30,35 +31,29 @@ function UnmemoizedField({ control, name, column }: FieldProps): ReactElement {
   const { field, fieldState } = useController({ control, name });
   const { ref, value, onChange, onBlur } = field;
   const id = useId();
-  const { error } = fieldState;
-  const shared = { id, name, value, onBlur, 'aria-invalid': !!error, 'aria-describedby': error && `${id}-error` };
-  return (
-    <div>
-      <label htmlFor={id}>{labels[column]}</label>
-      {column === 'item' ? (
-        <input {...shared} ref={ref} onChange={onChange} />
-      ) : column === 'due' ? (
-        <PatternFormat
-          {...shared}
-          getInputRef={ref}
-          format="##/##/####"
-          onValueChange={({ formattedValue }) => onChange(formattedValue)}
-        />
-      ) : (
-        <NumericFormat
-          {...shared}
-          getInputRef={ref}
-          thousandSeparator
-          decimalScale={column === 'price' ? 2 : 0}
-          prefix={column === 'price' ? '$' : undefined}
-          onValueChange={({ floatValue }) => onChange(floatValue ?? null)}
-        />
-      )}
-      <div id={`${id}-error`} aria-live="polite">
-        {error?.message}
-      </div>
-    </div>
-  );
+  const error = fieldState.error?.message;
+  const shared = { ...attributesOf(column, id, error), name, value, onBlur };
+  const input =
+    column === 'item' ? (
+      <input {...shared} ref={ref} onChange={onChange} />
+    ) : column === 'due' ? (
+      <PatternFormat
+        {...shared}
+        getInputRef={ref}
+        format="##/##/####"
+        onValueChange={({ formattedValue }) => onChange(formattedValue)}
+      />
+    ) : (
+      <NumericFormat
+        {...shared}
+        getInputRef={ref}
+        thousandSeparator
+        decimalScale={column === 'price' ? 2 : 0}
+        prefix={column === 'price' ? '$' : undefined}
+        onValueChange={({ floatValue }) => onChange(floatValue ?? null)}
+      />
+    );
+  return framed(column, id, input, error);
 }
 
 // As `TypedField` is, so that adding a line renders only that line's fields.

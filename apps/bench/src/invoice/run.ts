@@ -24,13 +24,13 @@ async function playRound(page: Page, devtools: CDPSession, library: string, digi
     return 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
   }
   async function timed(step: string): Promise<number> {
+    // No step pays for the garbage of the one before.
+    await devtools.send('HeapProfiler.collectGarbage');
     const start = await busyTime();
     const times = await page.evaluate<number>(step);
     return ((await busyTime()) - start) / times;
   }
 
-  // Nobody pays for the garbage of the one before.
-  await devtools.send('HeapProfiler.collectGarbage');
   const mount = await timed(`mount('${library}', ${rows})`);
   await page.evaluate('startPrice()');
   const keystroke = await timed(`type('${digits}')`);

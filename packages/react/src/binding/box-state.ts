@@ -1,6 +1,6 @@
 import { type Options, type Type, UnreadableText } from '@typedfield/core';
 import { type Display, tagOf } from '@typedfield/core/internal';
-import { keyOf, readText, textOf } from './held.ts';
+import { isKeyOfValue, keyOf, readText, textOf } from './held.ts';
 
 /** The text of a box and its value. They are separate, so that a value never rewrites text that is being typed. */
 export interface BoxState extends Display {
@@ -28,19 +28,17 @@ export interface Box {
 
 const undoDepth = 200;
 
-const spellingOf = ({ type, options }: Box, held: unknown, tidy = textOf(type, held, options)): string =>
-  `${tagOf(options.locale)} ${tidy}`;
+const spellingOf = ({ options }: Box, tidy: string): string => `${tagOf(options.locale)} ${tidy}`;
 
-const holding = (
+function holding(
   box: Box,
   held: unknown,
-  tidy?: string,
-): Pick<BoxState, 'held' | 'key' | 'spelling' | 'spelledBy'> => ({
-  held: held ?? null,
-  key: keyOf(box.type, held, box.options),
-  spelling: spellingOf(box, held, tidy),
-  spelledBy: box,
-});
+): Pick<BoxState, 'held' | 'key' | 'spelling' | 'spelledBy'> & { tidy: string } {
+  const { type, options } = box;
+  const key = keyOf(type, held, options);
+  const tidy = isKeyOfValue(key) ? type.format(held, options) : textOf(type, held, options);
+  return { held: held ?? null, key, tidy, spelling: spellingOf(box, tidy), spelledBy: box };
+}
 
 /** The key of what the owner is given. */
 const ownerKey = (box: Box, { held, key }: Pick<BoxState, 'held' | 'key'>): string =>
@@ -48,9 +46,9 @@ const ownerKey = (box: Box, { held, key }: Pick<BoxState, 'held' | 'key'>): stri
 
 /** A box that was given its value. It has no history, so undo never goes back past a reset. */
 export function showing(box: Box, held: unknown, given?: string): BoxState {
-  const tidy = textOf(box.type, held, box.options);
+  const { held: own, key, tidy, spelling } = holding(box, held);
   const text = given ?? tidy;
-  return { ...holding(box, held, tidy), text, caret: text.length, sent: [], past: [], future: [] };
+  return { held: own, key, spelling, spelledBy: box, text, caret: text.length, sent: [], past: [], future: [] };
 }
 
 const displayOf = ({ text, caret, cells, hasUnits }: Display): Display => ({ text, caret, cells, hasUnits });
@@ -105,6 +103,8 @@ export function following(box: Box, state: BoxState, given: unknown): BoxState {
       : { ...showing(box, given), seen };
   }
   const { type, options } = state.spelledBy;
-  const isCurrent = (type === box.type && options === box.options) || spellingOf(box, state.held) === state.spelling;
+  const isCurrent =
+    (type === box.type && options === box.options) ||
+    spellingOf(box, textOf(box.type, state.held, box.options)) === state.spelling;
   return isCurrent ? state : { ...showing(box, state.held), seen };
 }

@@ -64,6 +64,9 @@ export function keyOf(type: Type, held: unknown, options: Options): string {
   return unreadable ? `?${textOf(type, held, options)}` : JSON.stringify(toJSON(type, value)) + fileMarks(held);
 }
 
+/** False for the key of a blank, and of anything that its type cannot read. */
+export const isKeyOfValue = (key: string): boolean => key !== '' && key[0] !== '!' && key[0] !== '?';
+
 export function statusOf(
   type: Type,
   held: unknown,

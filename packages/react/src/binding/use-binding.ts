@@ -5,6 +5,7 @@ import { afterPress, watchPresses } from './after-press.ts';
 import { type Box, type BoxState, following, showing, tidied, withText } from './box-state.ts';
 import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } from './field-types.ts';
 import { type FieldStatus, issuesOf, keyOf, readText, statusOf, valueOf } from './held.ts';
+import { listenToInput } from './input-events.ts';
 import { inputHints } from './input-hints.ts';
 import { fieldsOnPage } from './page-controls.ts';
 import { uiText } from './ui-text.ts';
@@ -70,7 +71,7 @@ export function useBinding<Value>(
       initialText !== undefined &&
       keyOf(type, readText(type, initialText, options), options) === keyOf(type, value, options);
     const first = showing(box, value, isItsText ? initialText : undefined);
-    return owner.value === undefined ? first : { ...first, seen: first.key };
+    return owner.value === undefined ? first : Object.assign(first, { seen: first.key });
   });
   const state = following(box, kept, owner.value);
   if (state !== kept) setState(state);
@@ -78,7 +79,8 @@ export function useBinding<Value>(
   const element = useRef<Control>(null);
   const ownId = useId();
   const id = settings.id ?? ownId;
-  const announce = useAnnouncer(element, mayRefuseKeys(type.entry, { ...options, centsFirst: settings.centsFirst }));
+  const editOptions = settings.centsFirst ? { ...options, centsFirst: true } : options;
+  const announce = useAnnouncer(element, mayRefuseKeys(type.entry, editOptions));
   const noticeOf = ({ refused }: BoxState): string | undefined =>
     refused && uiText('refused', '“{character}” is not allowed here.', options, { character: refused });
 
@@ -98,27 +100,32 @@ export function useBinding<Value>(
     });
   }
 
-  const [events, shownText] = useTextEvents(box, state, settings, element, commit);
+  const [events, listeners, shownText] = useTextEvents(box, state, settings, commit);
   const { text, held } = state;
   const ownIssues = owner.issues && !(held instanceof UnreadableText) ? owner.issues : issuesOf(type, held, options);
 
-  const isMounted = useRef(false);
-  useEffect(() => {
-    const control = element.current;
-    const isFirst = !isMounted.current;
-    isMounted.current = true;
-    if (isFirst) watchPresses();
-    const typedEarly = isFirst && control && wasTypedInto(control);
-    // Another locale or language words the issue differently.
-    const isStale = held instanceof UnreadableText && !held.isStored && ownIssues[0]?.message !== held.issue.message;
-    if (typedEarly && control.value !== text) commit(withText(box, state, { text: control.value, caret: 0 }));
-    else if (isStale) commit(withText(box, state, state));
+  const latest = useLatest({
+    beforeinput: listeners.beforeinput,
+    input: listeners.input,
+    text,
+    takeText: (typed?: string) => commit(withText(box, state, typed === undefined ? state : { text: typed, caret: 0 })),
+    leave() {
+      setState((last) => tidied(box, last));
+      owner.onBlur();
+    },
   });
 
-  const leave = useLatest(() => {
-    setState((last) => tidied(box, last));
-    owner.onBlur();
-  });
+  useEffect(() => {
+    const control = element.current;
+    watchPresses();
+    if (control && control.value !== latest.current.text && wasTypedInto(control))
+      latest.current.takeText(control.value);
+  }, [latest]);
+  // Another locale or language words the issue differently.
+  const isStale = held instanceof UnreadableText && !held.isStored && ownIssues[0]?.message !== held.issue.message;
+  useEffect(() => {
+    if (isStale) latest.current.takeText();
+  }, [isStale, state, latest]);
 
   const { name, ref: ownerRef } = owner;
   const ref = useCallback(
@@ -128,10 +135,11 @@ export function useBinding<Value>(
         given && !('tagName' in given) ? (document.getElementById(id) ?? given) : given
       ) as Control | null;
       if (control) fieldsOnPage.set(control, { name, id });
+      listenToInput(control, element.current, latest);
       element.current = control;
       ownerRef?.(control);
     },
-    [ownerRef, name, id],
+    [ownerRef, name, id, latest],
   );
 
   const issues = owner.issues ?? ownIssues;
@@ -166,7 +174,7 @@ export function useBinding<Value>(
     onBlur() {
       // Switching to another window, perhaps to copy the rest, is not leaving the field.
       if (document.activeElement === element.current && !document.hasFocus()) return;
-      afterPress(() => leave.current());
+      afterPress(() => latest.current.leave());
     },
     onInvalid: owner.onBlur,
   };

@@ -6,13 +6,13 @@ import {
   liftRange,
   rewritesEdits,
 } from '@typedfield/core/internal';
-import { type DOMAttributes, type RefObject, type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { type DOMAttributes, type SyntheticEvent, useEffect, useRef, useState } from 'react';
 import { type Composition, continueComposition, editOf } from '../edit/composition.ts';
 import { describeEdit, type InputFacts, type TextRange } from '../edit/describe-edit.ts';
 import { steppedText } from '../edit/step-number.ts';
 import { type Box, type BoxState, undone, withText } from './box-state.ts';
 import { issuesOf } from './held.ts';
-import { useInputEvent } from './use-input-event.ts';
+import type { InputListeners } from './input-events.ts';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
@@ -47,11 +47,10 @@ export function useTextEvents(
   box: Box,
   state: BoxState,
   typing: TypingOptions,
-  element: RefObject<Element | null>,
   commit: (next: BoxState) => void,
-): [events: TextEvents, text: string] {
+): [events: TextEvents, listeners: InputListeners, text: string] {
   const { type } = box;
-  const options = { ...box.options, centsFirst: typing.centsFirst };
+  const options: EditOptions = typing.centsFirst ? { ...box.options, centsFirst: true } : box.options;
   const rewrites = rewritesEdits(type.entry);
   const [lastOpen, setOpen] = useState<OpenEdit>();
   const open = lastOpen?.outcome === state.text ? lastOpen : undefined;
@@ -84,13 +83,13 @@ export function useTextEvents(
     return () => clearTimeout(timer);
   }, [lifted]);
 
-  useInputEvent(element, 'beforeinput', (event) => {
+  function beforeinput(event: InputEvent): void {
     const control = event.target as TextControl;
     selection.current = selectionOf(control);
     if (!rewrites || !event.inputType?.startsWith('history') || !event.cancelable) return;
     event.preventDefault();
     if (!control.readOnly) show(control, undone(box, state, event.inputType === 'historyRedo'));
-  });
+  }
 
   /** A one-line box would turn `100⏎200` into `100 200`, which is a number. A tab keeps the lines apart. */
   function keepLines(event: SyntheticEvent, transfer: DataTransfer | null): void {
@@ -159,12 +158,12 @@ export function useTextEvents(
 
   // A mark that is typed over the same added one is the person's from then on. And the browser's own undo finds
   // nothing to change in a text that was rewritten.
-  useInputEvent(element, 'input', (event) => {
+  function input(event: InputEvent): void {
     const isSame = rewrites && !open && (event.target as TextControl).value === state.text;
     if (isSame && event.target && /^insert(Text|FromPaste)$|^history/.test(event.inputType)) {
       events.onChange({ target: event.target, nativeEvent: event });
     }
-  });
+  }
 
-  return [events, (composition ?? lifted ?? state).text];
+  return [events, { beforeinput, input }, (composition ?? lifted ?? state).text];
 }

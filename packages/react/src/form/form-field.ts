@@ -72,7 +72,7 @@ export class FormField {
     this.#settings = settings;
     this.#control = control;
     this.#name = name;
-    this.#path = pathOf(name);
+    this.#path = name.includes('[') ? pathOf(name) : name.split('.');
   }
 
   configure(settings: FieldSettings): void {

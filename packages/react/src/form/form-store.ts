@@ -78,6 +78,8 @@ export class FormStore {
   config: FormConfig;
   /** Changes with the locale and the wording, but not when equal options are written inline. */
   language: string;
+  /** Counts what `subscribe` tells of. */
+  version = 0;
   submission: Submission | undefined;
   /** The texts of a form that the server renders again, for its boxes to start from. */
   postedTexts: LastResult['texts'];
@@ -121,7 +123,7 @@ export class FormStore {
     this.refresh({ isUrgent: true, anew: isNew || !!config.options.context });
     if (!isNew) return;
     this.language = languageOf(config);
-    for (const listener of this.#listeners) listener();
+    this.#publish();
     this.#link.notify();
   }
 
@@ -210,6 +212,11 @@ export class FormStore {
     return type ? keyOf(type, get(values, name), this.config.options) : '';
   }
 
+  #publish(): void {
+    this.version++;
+    for (const listener of this.#listeners) listener();
+  }
+
   /** Whether any variant is in another case than before. */
   #followCases(): boolean {
     if (!this.#variant) return false;
@@ -219,7 +226,7 @@ export class FormStore {
     this.#cases = partsOf(this.#variant).followCases?.({ ...this.config, blank: completed, set }, valuesOf(control));
     if (this.#cases === before) return false;
     // Rows that move render anew by themselves, and must not do so under their old names.
-    if (!areRowsChanging(control)) for (const listener of this.#listeners) listener();
+    if (!areRowsChanging(control)) this.#publish();
     return true;
   }
 

@@ -28,10 +28,14 @@ export function useControl(given: object | undefined): Control | undefined {
  * whenever that or the form's configuration changes.
  */
 export function useFormType(control: Control | undefined, name: string): Type | null | undefined {
-  const config = useStored(control, (store) => store.config);
-  const path = useMemo(() => name.split('.'), [name]);
-  const type = useStored(control, (store) => typeAtPath(store.config.type, path, valuesOf(store.form.control)));
-  if (!control || !config) return undefined;
+  const store = storeOf(control);
+  const version = useStored(control, (own) => own.version);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for what the store holds
+  return useMemo(() => store && typeIn(store, name), [store, name, version]);
+}
+
+function typeIn({ config, form: { control } }: FormStore, name: string): Type | null | undefined {
+  const type = typeAtPath(config.type, name.split('.'), valuesOf(control));
   if (type || typeAt(config.type, name)) return type ?? null;
   // A field that comes in the same render as the type that names it cannot wait for the commit.
   return typeAt((propsOf(control).context as FormConfig).type, name, valuesOf(control));

@@ -30,6 +30,8 @@ export interface UseTypedControllerOptions<
   readonly shouldUnregister?: boolean | undefined;
 }
 
+const isStoredText = (held: unknown): boolean => held instanceof UnreadableText && !!held.isStored;
+
 export function useFormBinding<Value>(
   type: Type,
   settings: Omit<UseTypedControllerOptions<Value>, 'name' | 'control'>,
@@ -85,8 +87,7 @@ export function useFormBinding<Value>(
     shownError(issues, status) {
       const { errorType, errorMessage, isOverdue } = view;
       // Nobody typed what a record brought, so no blur would ever bring up its issue.
-      if (!disabled && [held].flat().some((one) => one instanceof UnreadableText && one.isStored))
-        return issues[0]?.message;
+      if (!disabled && (Array.isArray(held) ? held.some(isStoredText) : isStoredText(held))) return issues[0]?.message;
       if ((errorType ?? errorMessage) === undefined || (!isOverdue && status === 'incomplete')) return undefined;
       const own = issues[0]?.message;
       // In other forms, the error can be in another language, or be a schema's complaint about unreadable text.

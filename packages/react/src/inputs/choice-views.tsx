@@ -5,7 +5,7 @@ import { readText, textOf } from '../binding/held.ts';
 import { uiText } from '../binding/ui-text.ts';
 import type { Control } from '../binding/use-native-form.ts';
 import type { BuiltInControl, ViewProps } from './bound-input.tsx';
-import { Frame, Notes } from './frame.tsx';
+import { inFrame, notesOf } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';
 import { useOffers } from './use-offers.ts';
 
@@ -48,23 +48,22 @@ function Dropdown(view: ViewProps): ReactElement {
   const picked = field.value === null ? field.text : textOf(type, field.value, options);
   const onChange = usePicks(view, [picked], ([text]) => field.setValue(readText(type, text, options)));
   const isListed = picked === '' || offers.some(({ text }) => text === picked);
-  return (
-    <Frame {...view}>
-      <select
-        aria-readonly={!!readOnly || undefined}
-        {...mergeProps({ className: 'typedfield-input', ...controlProps, ...own, value: picked, onChange }, native)}
-      >
-        {(picked === '' || type.definition.optional) && (
-          <option value="">{String(placeholder ?? uiText('choose', 'Choose…', options))}</option>
-        )}
-        {!isListed && <option>{picked}</option>}
-        {offers.map(({ text, label }) => (
-          <option key={text} value={text}>
-            {label}
-          </option>
-        ))}
-      </select>
-    </Frame>
+  return inFrame(
+    view,
+    <select
+      aria-readonly={!!readOnly || undefined}
+      {...mergeProps({ className: 'typedfield-input', ...controlProps, ...own, value: picked, onChange }, native)}
+    >
+      {(picked === '' || type.definition.optional) && (
+        <option value="">{String(placeholder ?? uiText('choose', 'Choose…', options))}</option>
+      )}
+      {!isListed && <option>{picked}</option>}
+      {offers.map(({ text, label }) => (
+        <option key={text} value={text}>
+          {label}
+        </option>
+      ))}
+    </select>,
   );
 }
 
@@ -122,10 +121,10 @@ function Group(view: ViewProps): ReactElement {
       {item && type.definition.default !== undefined && (
         <input type="hidden" name={name} value="" disabled={disabled} />
       )}
-      {view.framed && !isInFrame && <Notes {...view} />}
+      {view.framed && !isInFrame && notesOf(view)}
     </fieldset>
   );
-  return isInFrame ? <Frame {...view}>{fieldset}</Frame> : fieldset;
+  return isInFrame ? inFrame(view, fieldset) : fieldset;
 }
 
 function TickBox(view: ViewProps): ReactElement {
@@ -137,16 +136,15 @@ function TickBox(view: ViewProps): ReactElement {
     field.setValue(read(now.length > 0)),
   );
   const props = { type: 'checkbox', value: 'true', ...controlProps, ...own, checked, onChange };
-  return (
-    <Frame {...view}>
-      <>
-        <input {...mergeProps({ ...props, 'aria-readonly': !!native.readOnly || undefined }, native)} />
-        {/* An unticked box is not sent, which a server would take for the default. */}
-        {props.name && type.definition.default === true && (
-          <input type="hidden" name={props.name} value="false" disabled={props.disabled} />
-        )}
-      </>
-    </Frame>
+  return inFrame(
+    view,
+    <>
+      <input {...mergeProps({ ...props, 'aria-readonly': !!native.readOnly || undefined }, native)} />
+      {/* An unticked box is not sent, which a server would take for the default. */}
+      {props.name && type.definition.default === true && (
+        <input type="hidden" name={props.name} value="false" disabled={props.disabled} />
+      )}
+    </>,
   );
 }
 

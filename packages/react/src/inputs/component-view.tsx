@@ -2,7 +2,7 @@ import { createElement, type JSXElementConstructor, type ReactElement } from 're
 import type { ViewProps } from './bound-input.tsx';
 import { componentField } from './component-field.tsx';
 import type { FieldComponent } from './components.ts';
-import { Frame } from './frame.tsx';
+import { inFrame } from './frame.tsx';
 import { useOffers } from './use-offers.ts';
 
 /**
@@ -22,5 +22,5 @@ export function ComponentView(view: ViewProps): ReactElement {
   const Component = (component ?? components[kind]) as FieldComponent;
   const field = componentField(view, useOffers(view));
   const control = <Component field={component ? field : (components.fieldOfKind?.(field) ?? field)} />;
-  return 'hasOwnFrame' in Component ? control : <Frame {...view}>{control}</Frame>;
+  return 'hasOwnFrame' in Component ? control : inFrame(view, control);
 }

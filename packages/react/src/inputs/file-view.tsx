@@ -4,7 +4,7 @@ import { type ChangeEvent, type MouseEvent, type ReactElement, useEffect, useRef
 import { uiText } from '../binding/ui-text.ts';
 import { useLatest } from '../binding/use-latest.ts';
 import type { BuiltInControl, ViewProps } from './bound-input.tsx';
-import { Frame } from './frame.tsx';
+import { inFrame } from './frame.tsx';
 import { mergeProps } from './merge-props.ts';
 
 /** Makes the element show the files of the state: after a reset, a value from code, or the reset that ends a React action. */
@@ -71,28 +71,27 @@ function FileBox(view: ViewProps): ReactElement {
   const { name, disabled } = controlProps;
   // A file input cannot hold a stored file. In a post, a single one that is not named is kept.
   const entries = all.flatMap((file) => (item && 'entry' in file ? file.entry : [])).concat(hasRemoved ? '' : []);
-  return (
-    <Frame {...view}>
-      <>
-        <input {...mergeProps(props, view.native)} />
-        {all.map((file, index) => (
-          <div key={index} className="typedfield-file">
-            <bdi>{file.name}</bdi>
-            <button
-              type="button"
-              aria-label={`${removeText} ${file.name}`}
-              disabled={disabled || !!view.native.readOnly}
-              onClick={() => remove(file)}
-            >
-              {removeText}
-            </button>
-          </div>
-        ))}
-        {entries.map((entry, index) => (
-          <input key={index} type="hidden" name={name} value={entry} disabled={disabled} />
-        ))}
-      </>
-    </Frame>
+  return inFrame(
+    view,
+    <>
+      <input {...mergeProps(props, view.native)} />
+      {all.map((file, index) => (
+        <div key={index} className="typedfield-file">
+          <bdi>{file.name}</bdi>
+          <button
+            type="button"
+            aria-label={`${removeText} ${file.name}`}
+            disabled={disabled || !!view.native.readOnly}
+            onClick={() => remove(file)}
+          >
+            {removeText}
+          </button>
+        </div>
+      ))}
+      {entries.map((entry, index) => (
+        <input key={index} type="hidden" name={name} value={entry} disabled={disabled} />
+      ))}
+    </>,
   );
 }
 

@@ -1,13 +1,13 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { uiText } from '../binding/ui-text.ts';
 import type { ViewProps } from './bound-input.tsx';
 import { componentField } from './component-field.tsx';
 import { Suggestions } from './suggestions.tsx';
 
 /** The hint, the message, and the line that tells of a refused key or a running check. */
-export function Notes({ binding, hint, native }: ViewProps): ReactElement {
+export function notesOf({ binding, hint, native }: ViewProps): ReactElement {
   const { field, options, controlProps } = binding;
-  const mayChange = !controlProps.disabled && !native.readOnly;
+  const suggests = field.suggestions.length > 0 && !controlProps.disabled && !native.readOnly;
   return (
     <>
       {hint && (
@@ -17,7 +17,7 @@ export function Notes({ binding, hint, native }: ViewProps): ReactElement {
       )}
       <div {...field.errorProps} className="typedfield-message">
         {field.error}
-        {mayChange && <Suggestions binding={binding} />}
+        {suggests && <Suggestions binding={binding} />}
         {field.pending && !field.error && (
           <span className="typedfield-notice">{uiText('checking', 'Checking…', options)}</span>
         )}
@@ -32,7 +32,7 @@ export function Notes({ binding, hint, native }: ViewProps): ReactElement {
 }
 
 /** Puts label, hint and message around a control, if the input has them. */
-export function Frame({ children, ...view }: ViewProps & { children: ReactElement }): ReactNode {
+export function inFrame(view: ViewProps, children: ReactElement): ReactElement {
   const { field, stateAttributes } = view.binding;
   const { frame: OwnFrame } = view.components;
   if (!view.framed) return children;
@@ -48,7 +48,7 @@ export function Frame({ children, ...view }: ViewProps & { children: ReactElemen
       {!labelLast && label}
       {children}
       {labelLast && label}
-      <Notes {...view} />
+      {notesOf(view)}
     </div>
   );
 }

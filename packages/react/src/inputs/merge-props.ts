@@ -4,6 +4,7 @@ export type Props = Record<string, unknown>;
 
 /** The user's props over ours. Both handlers run, ours first; class names and descriptions are joined. */
 export function mergeProps<Ours extends object>(ours: Ours, theirs: Props): Ours {
+  if (Object.keys(theirs).length === 0) return ours;
   const merged: Props = { ...(ours as Props) };
   for (const [name, value] of Object.entries(theirs)) {
     const own = merged[name];

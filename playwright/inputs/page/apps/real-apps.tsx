@@ -172,7 +172,8 @@ function Amount({ locale }: { locale: string }) {
 
 export function OwnCheckbox() {
   const { inputProps, value, setValue } = useTypedField(t.boolean(), { onValueChange: (next) => log.push(next) });
-  return <input type="checkbox" ref={inputProps.ref} checked={!!value} onChange={() => setValue(!value)} />;
+  const { ref } = inputProps;
+  return <input type="checkbox" ref={ref} checked={!!value} onChange={() => setValue(!value)} />;
 }
 
 export function LoneInputs({ cities = ['Lyon'] }: { cities?: string[] }) {

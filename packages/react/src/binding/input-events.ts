@@ -1,0 +1,37 @@
+import type { RefObject } from 'react';
+
+/**
+ * For the browser's own events. React's `onBeforeInput` is another event, which misses deletions, and its `onChange`
+ * misses an edit that leaves the same text.
+ */
+export type InputListeners = Record<'beforeinput' | 'input', (event: InputEvent) => void>;
+
+const listenersOf = /* @__PURE__ */ new WeakMap<EventTarget, RefObject<InputListeners>>();
+
+const watchedRoots = /* @__PURE__ */ new WeakSet<Node>();
+
+function handOn(event: Event): void {
+  // A design system may give its ref to an element around the box.
+  for (let node = event.target as Node | null; node; node = node.parentNode) {
+    // The casts: it listens to these two input events only.
+    listenersOf.get(node)?.current[event.type as keyof InputListeners](event as InputEvent);
+  }
+}
+
+/** Has the events of `control` go to the latest listeners, in place of those of the element before it. */
+export function listenToInput(
+  control: Element | null,
+  before: Element | null,
+  listeners: RefObject<InputListeners>,
+): void {
+  if (before) listenersOf.delete(before);
+  // A design system may give its ref an object of its own.
+  if (!control?.getRootNode) return;
+  listenersOf.set(control, listeners);
+  // One pair of listeners serves all boxes of a page. A tree that is not on a page yet will be on this one.
+  const root = control.isConnected ? control.getRootNode() : control.ownerDocument;
+  if (watchedRoots.has(root)) return;
+  watchedRoots.add(root);
+  root.addEventListener('beforeinput', handOn, true);
+  root.addEventListener('input', handOn, true);
+}
