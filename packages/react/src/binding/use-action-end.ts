@@ -3,8 +3,8 @@ import { startTransition, useEffect, useInsertionEffect, useRef, useState } from
 export interface ActionEnd {
   /** Call it during a submit event. It settles when the action that React runs for that event has ended. */
   awaitEnd(): Promise<void>;
-  /** True during the commit that ends the action, in which React resets the form, whether the action succeeded or not. */
-  isEnding(): boolean;
+  /** Call it once for each reset. True for the one with which React ends an action, whether that succeeded or not. */
+  isReactsReset(): boolean;
 }
 
 /** React commits all transitions of one event together, so a transition of our own ends with the form's action. */
@@ -30,6 +30,10 @@ export function useActionEnd(): ActionEnd {
         waiting.current = resolve;
         startTransition(() => setEnding({ resolve }));
       }),
-    isEnding: () => isEnding.current,
+    isReactsReset() {
+      const answer = isEnding.current;
+      isEnding.current = false;
+      return answer;
+    },
   };
 }

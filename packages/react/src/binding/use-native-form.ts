@@ -49,7 +49,7 @@ export function useNativeForm(element: RefObject<Control | null>, part: NativeFo
         latest.current.reveal();
       },
       reset(event: Event) {
-        if (!latest.current.isEnding() && !event.defaultPrevented) latest.current.reset();
+        if (!latest.current.isReactsReset() && !event.defaultPrevented) latest.current.reset();
       },
       // Without the locale, a server would take German `1.234` for a little more than one.
       formdata({ formData }: FormDataEvent) {

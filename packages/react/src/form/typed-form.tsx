@@ -82,8 +82,6 @@ function Form<Value>(
               : form.handleSubmit(onSubmit ?? (() => undefined), onInvalidSubmit)(event),
           )}
           onReset={own((event) => {
-            // The action may have failed, so every box keeps its text.
-            if (html.isActionEnding()) return event.preventDefault();
             onReset?.(event);
             if (!event.defaultPrevented) resetWithElement(store);
           })}

@@ -26,13 +26,11 @@ export interface HtmlSubmit {
   readonly action: Action;
   /** Stops the event if the form has issues, and else leaves it to the browser or to React. */
   readonly onSubmit: SubmitHandler;
-  /** Whether the reset that is under way is the one with which React ends an action. */
-  isActionEnding(): boolean;
 }
 
 /** The submit of a form that goes where HTML says: to the action of its button, or to its own. */
 export function useHtmlSubmit(store: FormStore, action: Action, onInvalid: OnSubmit<never> | undefined): HtmlSubmit {
-  const { awaitEnd, isEnding } = useActionEnd();
+  const { awaitEnd, isReactsReset } = useActionEnd();
   const latestAction = useLatest(action);
   const passage = useRef<Passage>(undefined);
   const onSecondEvent = useRef<SubmitHandler>(undefined);
@@ -72,6 +70,14 @@ export function useHtmlSubmit(store: FormStore, action: Action, onInvalid: OnSub
     setTimeout(() => element.removeEventListener('formdata', onFormData, true));
 
     const ended = awaitEnd();
+    // The action may have failed, so every box keeps its text. Before 19.3, React tells no `onReset` of this reset.
+    const keepTexts = (reset: Event): void => {
+      if (!isReactsReset()) return;
+      reset.preventDefault();
+      reset.stopPropagation();
+    };
+    element.addEventListener('reset', keepTexts, true);
+    void ended.then(() => element.removeEventListener('reset', keepTexts, true));
     // React 18 knows no actions, and leaves the attribute out.
     if (
       typeof action === 'function' &&
@@ -126,5 +132,5 @@ export function useHtmlSubmit(store: FormStore, action: Action, onInvalid: OnSub
 
   // A server action works without scripts only if the server renders the function itself.
   const isOnPage = useOnPage();
-  return { action: typeof action === 'function' && isOnPage ? act : action, onSubmit, isActionEnding: isEnding };
+  return { action: typeof action === 'function' && isOnPage ? act : action, onSubmit };
 }
