@@ -25,4 +25,4 @@ export { chosenCase, partsOf } from './type/parts.ts';
 export { pathOf } from './type/path.ts';
 export { pathTo, type DeferredCheck, type Place, type Run, type Source } from './type/run.ts';
 export { toJSON } from './type/type.ts';
-export { checkNamed, dueChecks, evaluateAsync, runDeferred } from './type/validate-async.ts';
+export { checkNamed, dueChecks, evaluateAsync } from './type/validate-async.ts';

@@ -1,7 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { attempt, Failure } from '../type/failure.ts';
 import type { Issue } from '../type/result.ts';
-import { report, toIssue } from '../type/run.ts';
+import { pathTo, report, toIssue } from '../type/run.ts';
+import { type AsyncOptions, checkNamed } from '../type/validate-async.ts';
 import { type FormRuleOptions, placedAt, unmet } from './conditions.ts';
 import { fieldReader, type RuleScope } from './references.ts';
 import type { Rule, RuleOptions } from './rule.ts';
@@ -52,7 +53,11 @@ export const serverCheck = (name: string, { message }: RuleOptions = {}): Rule =
       const failure = new Failure('serverCheck', 'This value is not available.', { name });
       return [toIssue(failure, place, options, typeof answer === 'string' && answer ? literal(answer) : message)];
     }
-    if (!place.partial) deferred?.push({ place, name, settle });
+    async function ask(call: AsyncOptions): Promise<unknown> {
+      const scope = { path: pathTo(place), field: fieldReader(place), context: call.context, signal: call.signal };
+      return checkNamed(call, name)?.(place.value, scope);
+    }
+    if (!place.partial) deferred?.push({ place, name, ask, settle });
     return undefined;
   },
 });
@@ -92,7 +97,7 @@ export const conformsTo = <Value>(
     const caught = answer.catch((cause: unknown) => Object.assign(unmet('conformsTo'), { cause }));
     if (!deferred) throw new TypeError('This schema is asynchronous. Use validateAsync() or bind().');
     const settle = (late: unknown): Issue[] => failures(late).map((one) => toIssue(one, place, options, message));
-    deferred.push({ place, answer: caught, settle });
+    deferred.push({ place, ask: () => caught, settle });
     return undefined;
   },
 });

@@ -35,6 +35,16 @@ export interface Reference {
   resolve(place: Place, run: Run): Place[];
   /** @internal The object at which a field's path starts. */
   start?(place: Place): Place | undefined;
+  /** @internal What an object must verify about a field's path, with the rules of the condition that it stands in. */
+  uses?(rules?: readonly Rule<never>[]): FieldUse[];
+}
+
+/** A place where a rule names a field. */
+export interface FieldUse {
+  /** How many objects further out the path starts. */
+  readonly up: number;
+  /** Throws if the path leads to no fitting field of the object at which it starts. */
+  verify(object: Type): void;
 }
 
 /** A test of other fields or of the context. */

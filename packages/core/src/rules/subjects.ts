@@ -7,6 +7,7 @@ import { equals, oneOf } from './equality.ts';
 import { type Operand, operandData } from './operand.ts';
 import { findFields, splitReference, startOf, untransformed } from './references.ts';
 import type { Condition, Reference, Rule } from './rule.ts';
+import { fieldUse } from './verify-path.ts';
 
 /** A reference that conditions can be asked about. An unreadable field makes a condition neither true nor false. */
 export interface Subject extends Reference {
@@ -39,6 +40,7 @@ export function field(path: string): Subject {
     resolve: (place) =>
       findFields(place, steps).map((found) => (found.value instanceof Failure ? found : untransformed(found))),
     start: (place) => startOf(place, steps[0]),
+    uses: (rules) => [fieldUse(path, rules)],
   });
 }
 

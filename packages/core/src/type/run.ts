@@ -4,6 +4,7 @@ import type { Failure } from './failure.ts';
 import type { Options } from './options.ts';
 import type { Issue, Path, Result } from './result.ts';
 import type { Type } from './type.ts';
+import type { AsyncOptions } from './validate-async.ts';
 
 /**
  * What an input is made of: typed text, values or wire JSON. A rule's literal is `valueOrJson`, and a value if it can
@@ -29,9 +30,9 @@ export interface Place {
 /** A check that needs to wait. It is collected only when the caller can await it. */
 export interface DeferredCheck {
   readonly place: Place;
-  /** The name of a server check. Other checks bring their own `answer`. */
+  /** The name of a server check. Other checks are under way already. */
   readonly name?: string;
-  readonly answer?: Promise<unknown>;
+  ask(options: AsyncOptions): Promise<unknown>;
   /** Turns the answer into issues. */
   settle(answer: unknown): Issue[];
 }

@@ -2,7 +2,7 @@ import type { Options } from './options.ts';
 import type { Issue, Path, Result } from './result.ts';
 import { type DeferredCheck, pathTo, type Source, toResult } from './run.ts';
 import type { Type } from './type.ts';
-import { fieldReader, type RuleScope } from '../rules/references.ts';
+import type { RuleScope } from '../rules/references.ts';
 import { rulesWithin } from '../rules/rules-within.ts';
 
 /** What a check gets besides its value. */
@@ -26,13 +26,6 @@ export interface AsyncOptions extends Options {
 
 export const checkNamed = ({ checks }: AsyncOptions, name: string): Check | undefined =>
   checks && Object.hasOwn(checks, name) ? checks[name] : undefined;
-
-export async function runDeferred(deferred: DeferredCheck, options: AsyncOptions): Promise<unknown> {
-  const { place, name, answer } = deferred;
-  if (name === undefined) return answer;
-  const scope = { path: pathTo(place), field: fieldReader(place), context: options.context, signal: options.signal };
-  return checkNamed(options, name)?.(place.value, scope);
-}
 
 const checkNames = /* @__PURE__ */ new WeakMap<Type, string[]>();
 
@@ -63,7 +56,7 @@ export async function evaluateAsync<Value>(
   const due = dueChecks(deferred, run.issues);
   for (let start = 0; start < due.length; start += concurrentChecks) {
     const batch = due.slice(start, start + concurrentChecks);
-    const issues = await Promise.all(batch.map(async (check) => check.settle(await runDeferred(check, options))));
+    const issues = await Promise.all(batch.map(async (check) => check.settle(await check.ask(options))));
     run.issues.push(...issues.flat());
   }
   return toResult(run);

@@ -1,5 +1,5 @@
 import type { AsyncOptions, Issue } from '@typedfield/core';
-import { checkNamed, type DeferredCheck, pathTo, runDeferred, toJSON } from '@typedfield/core/internal';
+import { checkNamed, type DeferredCheck, pathTo, toJSON } from '@typedfield/core/internal';
 
 interface Question {
   /** Until the question is asked. */
@@ -66,9 +66,9 @@ export class ServerChecks {
     const answered = async (): Promise<void> => {
       clearTimeout(question.timer);
       const isOurs = check.name !== undefined;
-      const answer = await runDeferred(check, { ...options, signal }).catch(
-        () => isOurs || { issues: [{ message: 'Check this entry.' }] },
-      );
+      const answer = await check
+        .ask({ ...options, signal })
+        .catch(() => isOurs || { issues: [{ message: 'Check this entry.' }] });
       question.reply = { answer };
       if (!signal.aborted) this.#onAnswer(check);
     };
