@@ -1,3 +1,4 @@
+import { expect } from '@playwright/test';
 import { test } from './fixtures.ts';
 import { playRow } from './play-row.ts';
 import { rows, titleOf } from './rows.ts';
@@ -18,3 +19,11 @@ for (const row of rows) {
     await playRow(page, 'InForm', row);
   });
 }
+
+test('a picker button is there only if it can open something', async () => {
+  const buttonsOf = async (type: string) => {
+    await page.evaluate(`show('Lone', { type: '${type}', props: { picker: true } })`);
+    return page.evaluate(`document.querySelectorAll('.typedfield-picker').length`);
+  };
+  expect([await buttonsOf('date'), await buttonsOf('time')]).toEqual([1, 0]);
+});

@@ -2,11 +2,12 @@
 
 import type { Type } from '@typedfield/core';
 import { translated } from '@typedfield/core/internal';
-import { type HTMLAttributes, type ReactElement, type ReactNode, useState } from 'react';
+import { type HTMLAttributes, type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { type Control, type FieldValues, useFormState } from 'react-hook-form';
 import { labelOf, withLabel } from '../binding/label-of.ts';
 import { useOptions } from '../binding/provider.tsx';
 import { fieldsOnPage, focusWithin } from '../binding/page-controls.ts';
+import { speakLater } from '../binding/speak-later.ts';
 import { uiText } from '../binding/ui-text.ts';
 import { listErrors } from './field-errors.ts';
 import { typeAt } from './field-names.ts';
@@ -26,21 +27,19 @@ export interface ValidationSummaryProps<
   readonly control?: Control<Values, Context, Output> | undefined;
 }
 
-function Entry({
-  control,
-  message,
-  knownLabel,
-}: {
-  control: HTMLInputElement | undefined;
-  message: string;
-  knownLabel: string | undefined;
-}): ReactElement {
-  const text = withLabel(message, (control && labelOf(control)) ?? knownLabel);
+interface EntryProps {
+  readonly control: HTMLInputElement | undefined;
+  readonly text: string;
+}
+
+const idOf = (control: HTMLInputElement): string => fieldsOnPage.get(control)?.id ?? control.id;
+
+function Entry({ control, text }: EntryProps): ReactElement {
   if (!control) return <li>{text}</li>;
   return (
     <li>
       <a
-        href={`#${fieldsOnPage.get(control)?.id ?? control.id}`}
+        href={`#${idOf(control)}`}
         onClick={(event) => {
           event.preventDefault();
           focusWithin(control);
@@ -50,6 +49,16 @@ function Entry({
       </a>
     </li>
   );
+}
+
+/** Says the entries that no field's own message says. */
+function Spoken({ place, entries }: { place: Element; entries: readonly EntryProps[] }): null {
+  const text = entries
+    .filter(({ control }) => !control || !document.getElementById(`${idOf(control)}-error`))
+    .map((entry) => entry.text)
+    .join(' ');
+  useEffect(() => (text ? speakLater(place, () => text) : undefined), [place, text]);
+  return null;
 }
 
 /** Lists a form's issues, with links to their fields. Put it inside the `<form>`. */
@@ -78,13 +87,19 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
     element ? controls.has(name) : typeOf(name)?.hasMembers !== true && !!typeOf(name);
   const entries = messages
     .filter(({ name }) => mode === 'all' || !isShownByField(name))
-    .sort((first, second) => (places.get(first.name) ?? places.size) - (places.get(second.name) ?? places.size));
+    .sort((first, second) => (places.get(first.name) ?? places.size) - (places.get(second.name) ?? places.size))
+    .map(({ name, message }) => {
+      const field = controls.get(name);
+      const label = (field && labelOf(field)) ?? translated(typeOf(name)?.definition.label, options);
+      return { name, control: field, text: withLabel(message, label) };
+    });
   const hasLinks = entries.some(({ name }) => controls.has(name));
   const title = heading ?? (hasLinks && uiText('summary', 'Please check these entries:', options));
   return (
-    // It stays in the page while empty, so that screen readers announce what comes.
+    // It stays in the page while empty, so that screen readers announce what comes. A list of links would be
+    // spoken piece by piece, and again at each change, so that is left to the fields.
     <div
-      aria-live="polite"
+      aria-live={hasLinks ? 'off' : 'polite'}
       tabIndex={-1}
       {...props}
       ref={setElement}
@@ -94,16 +109,12 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
       {entries.length > 0 && title && <p>{title}</p>}
       {entries.length > 0 && (
         <ul>
-          {entries.map(({ name, message }, index) => (
-            <Entry
-              key={`${name} ${index}`}
-              control={controls.get(name)}
-              message={message}
-              knownLabel={translated(typeOf(name)?.definition.label, options)}
-            />
+          {entries.map(({ name, ...entry }, index) => (
+            <Entry key={`${name} ${index}`} {...entry} />
           ))}
         </ul>
       )}
+      {hasLinks && element && <Spoken place={element} entries={entries} />}
     </div>
   );
 }

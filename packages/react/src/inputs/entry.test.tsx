@@ -3,6 +3,7 @@ import * as t from '@typedfield/core';
 import { afterEach, expect, test, vi } from 'vitest';
 import { useTypedField } from '../binding/use-typed-field.ts';
 import { play } from '../testing/keyboard.ts';
+import { TypedForm, useTypedForm, ValidationSummary } from '../index.ts';
 import { TypedField } from './typed-field.tsx';
 
 afterEach(() => {
@@ -103,5 +104,24 @@ test('an error at blur is spoken once, with the label of its field', () => {
   expect(container.querySelector('.typedfield-message')!.getAttribute('aria-live')).toBe('off');
   act(() => void vi.advanceTimersByTime(1000));
   expect(attach.mock.results.map(({ value }) => value.textContent)).toEqual(['Count: Enter 5 or more.']);
+  act(() => void vi.advanceTimersByTime(10_000));
   expect(container.querySelector('.typedfield-message')!.getAttribute('aria-live')).toBe('polite');
+});
+
+test('after a failed submit each error is spoken once, but for the one that the focus leads to', async () => {
+  const attach = vi.spyOn(Element.prototype, 'attachShadow');
+  const person = t.object({ name: t.text().label('Name'), city: t.text().label('City'), age: t.int32().label('Age') });
+  const Form = () => (
+    <TypedForm form={useTypedForm(person)} onSubmit={() => {}}>
+      <ValidationSummary />
+      <TypedField name="name" />
+      <TypedField name="city" />
+    </TypedForm>
+  );
+  const { container } = render(<Form />);
+  await act(async () => fireEvent.submit(container.querySelector('form')!));
+  const spoken = () => attach.mock.results.map(({ value }) => value.textContent).filter(Boolean);
+  await vi.waitFor(() => expect(spoken().sort()).toEqual(['Age is required.', 'City is required.']));
+  expect(document.activeElement).toBe(screen.getByLabelText('Name'));
+  expect(container.querySelector('.typedfield-summary')!.getAttribute('aria-live')).toBe('off');
 });
