@@ -1,31 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { checker, entries, exportsOf, program, resolved } from './testing/built-api.ts';
 import { root } from './testing/commands.ts';
 
-const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { exports: Record<string, string> };
-const languages = readdirSync(join(root, 'dist/core/src/translations')).filter((name) => /^\w\w\.js$/.test(name));
-const entries = Object.entries(exports)
-  .flatMap(([name, file]) =>
-    name.endsWith('*')
-      ? languages.map((own) => [name, file].map((text) => text.replace('*', own.slice(0, 2))))
-      : [[name, file]],
-  )
-  .filter(([, file]) => file!.endsWith('.js'))
-  .map(([name, file]) => [`typedfield${name!.slice(1)}`, join(root, file!.replace(/js$/, 'd.ts'))] as const);
-
-const program = ts.createProgram(
-  entries.map(([, file]) => file),
-  { module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2023, strict: true, types: [] },
-);
-const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 
-const resolved = (symbol: ts.Symbol) =>
-  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-const exportsOf = (file: string) =>
-  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!);
 const isOurs = (node: ts.Node) => !node.getSourceFile().fileName.includes('node_modules');
 
 function textOf(symbol: ts.Symbol) {
@@ -87,4 +68,41 @@ test('the published types compile by themselves, and name no `any`', () => {
     errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`),
   ).toEqual([]);
   expect(ours.filter((file) => /\bany\b/.test(printer.printFile(file))).map(({ fileName }) => fileName)).toEqual([]);
+});
+
+const report = readFileSync(join(root, 'tests/releases/0.1/api.md'), 'utf8');
+const promised = [...report.matchAll(/^## (typedfield\S*)\n\n```ts\n(.*?)^```/gms)].flatMap(([, entry, code]) => {
+  const { statements } = ts.createSourceFile('report.ts', code!, ts.ScriptTarget.Latest, true);
+  return statements.flatMap(namesIn).map((name) => `${entry} ${name}`);
+});
+
+test('every name of release 0.1 is still there, and so is every member of its classes and interfaces', () => {
+  const present = entries.flatMap(([entry, file]) =>
+    exportsOf(file).flatMap((symbol) => {
+      const members = checker.getDeclaredTypeOfSymbol(resolved(symbol)).getProperties();
+      return [`${entry} ${symbol.name}`, ...members.map(({ name }) => `${entry} ${symbol.name}.${name}`)];
+    }),
+  );
+  expect(promised.length).toBeGreaterThan(500);
+  expect(promised.filter((name) => !present.includes(name))).toEqual([]);
+});
+
+function namesIn(statement: ts.Statement) {
+  const declaration = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0] : statement;
+  const name = (declaration as ts.DeclarationStatement).name!.text;
+  const members = ts.isClassDeclaration(statement) || ts.isInterfaceDeclaration(statement) ? statement.members : [];
+  const named = members
+    .filter((member) => !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private))
+    .flatMap((member) => (member.name && 'text' in member.name ? [member.name.text] : []));
+  return [name, ...named.map((member) => `${name}.${member}`)];
+}
+
+test('a translation written for release 0.1 needs no further key', () => {
+  const catalog = exportsOf(entries[0]![1]).find(({ name }) => name === 'Catalog')!;
+  const keys = checker.getDeclaredTypeOfSymbol(resolved(catalog)).getProperties();
+  const required = keys.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+  expect(required.length).toBeGreaterThan(80);
+  expect(required.map(({ name }) => `typedfield Catalog.${name}`).filter((name) => !promised.includes(name))).toEqual(
+    [],
+  );
 });
