@@ -13,6 +13,7 @@ export { tagOf } from './locale/locale.ts';
 export { isBlank, plainText } from './locale/plain-text.ts';
 export { renderMessage, translated } from './messages/message.ts';
 export { align, shift, toDecimal } from './number/decimal-string.ts';
+export { writeCount } from './number/write-count.ts';
 export { overlay } from './record/overlay.ts';
 export { recognizeFormRows, recognizeJsonRows, storedFileFinder } from './record/recognize.ts';
 export { fixedBounds } from './rules/fixed-bounds.ts';

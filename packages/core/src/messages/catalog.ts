@@ -1,7 +1,8 @@
 import type { Message } from './message.ts';
 
 /**
- * Every built-in message, by `code` or `code.reason`. A translation has this type, so it cannot miss one.
+ * Every built-in message, by `code` or `code.reason`. A key that a translation lacks falls back to English.
+ * New keys are optional, so that a translation of this type keeps compiling.
  * The comments name the parameters; `label` is there too when the field has one.
  */
 export interface Catalog {
@@ -12,7 +13,7 @@ export interface Catalog {
   /** example. The digits are fine, but the group or decimal marks fit no convention. */
   'format.separators': Message;
   /** currency. The text names another currency than the field's. */
-  'format.currency': Message;
+  'format.currency'?: Message;
   /** example */
   'format.date': Message;
   /** example */
@@ -21,16 +22,16 @@ export interface Catalog {
   'format.dateTime': Message;
   'format.weekday': Message;
   /** example */
-  'format.year': Message;
-  'format.timeInDate': Message;
-  'format.zone': Message;
+  'format.year'?: Message;
+  'format.timeInDate'?: Message;
+  'format.zone'?: Message;
   /** The zone is an abbreviation, such as EST. */
-  'format.zoneName': Message;
-  'format.range': Message;
+  'format.zoneName'?: Message;
+  'format.range'?: Message;
   /** example */
   'format.duration': Message;
   /** A duration is a bare number. */
-  'format.unit': Message;
+  'format.unit'?: Message;
   /** yes, no */
   'format.boolean': Message;
   'format.char': Message;
@@ -50,19 +51,19 @@ export interface Catalog {
   'format.color': Message;
   /** example */
   'format.phone': Message;
-  'format.extension': Message;
+  'format.extension'?: Message;
   /** example */
   'format.mask': Message;
   /** example */
-  'format.yearMonth': Message;
-  'format.password': Message;
+  'format.yearMonth'?: Message;
+  'format.password'?: Message;
   /** example */
-  'format.iban': Message;
+  'format.iban'?: Message;
   /** country, length */
-  'format.ibanLength': Message;
-  'format.cardNumber': Message;
+  'format.ibanLength'?: Message;
+  'format.cardNumber'?: Message;
   /** Of an IBAN or a card number. */
-  'format.checkDigits': Message;
+  'format.checkDigits'?: Message;
   'format.file': Message;
   /** accept */
   'format.fileKind': Message;
@@ -79,9 +80,9 @@ export interface Catalog {
   /** month */
   'range.month': Message;
   /** month. This and the next are for a date that would fit in the other order. */
-  'range.monthFirst': Message;
+  'range.monthFirst'?: Message;
   /** month */
-  'range.dayFirst': Message;
+  'range.dayFirst'?: Message;
   /** day */
   'range.day': Message;
   'range.year': Message;
@@ -107,7 +108,7 @@ export interface Catalog {
   /** timeZone, first, second */
   'ambiguous.repeated': Message;
   'ambiguous.repeatedKey': Message;
-  'ambiguous.wire': Message;
+  'ambiguous.wire'?: Message;
   'ambiguous.list': Message;
 
   /** limit */
@@ -187,42 +188,42 @@ export interface Catalog {
   /** character. Announced when a mask or filter turns a key away. */
   'ui.refused': Message;
   /** choices, which stands for the buttons. */
-  'ui.suggestions': Message;
+  'ui.suggestions'?: Message;
   /** Stands between two suggestions, with its spaces. */
-  'ui.or': Message;
+  'ui.or'?: Message;
   /** The heading of the validation summary. */
   'ui.summary': Message;
   /** Shown when a submit handler throws, as it does when the network fails. */
   'ui.submitFailed': Message;
   /** The server refused an entry that was edited while the form was being sent. */
-  'ui.changedSince': Message;
+  'ui.changedSince'?: Message;
   /** Code gave a field a value of another kind, such as an invalid `Date`. */
-  'ui.unusable': Message;
+  'ui.unusable'?: Message;
   /** Shown while a server check is under way. */
   'ui.checking': Message;
   /** The empty option of a select. */
   'ui.choose': Message;
   /** The button beside a file's name. */
-  'ui.removeFile': Message;
+  'ui.removeFile'?: Message;
   /** The button beside a password. */
-  'ui.showPassword': Message;
-  'ui.hidePassword': Message;
+  'ui.showPassword'?: Message;
+  'ui.hidePassword'?: Message;
   /** count */
-  'ui.charactersLeft': Message;
+  'ui.charactersLeft'?: Message;
   /** count */
-  'ui.charactersOver': Message;
+  'ui.charactersOver'?: Message;
   /** The name of the button that opens the browser's date picker. */
   'ui.picker': Message;
   /** The same for a time of day. */
-  'ui.timePicker': Message;
+  'ui.timePicker'?: Message;
   /** The options of a boolean that may also be left open. */
   'ui.yes': Message;
   'ui.no': Message;
   /** The buttons of a list of rows. */
-  'ui.addRow': Message;
-  'ui.removeRow': Message;
-  'ui.moveUp': Message;
-  'ui.moveDown': Message;
+  'ui.addRow'?: Message;
+  'ui.removeRow'?: Message;
+  'ui.moveUp'?: Message;
+  'ui.moveDown'?: Message;
   /** The letters for year, month and day in a format hint, in that order: `YMD`. */
   'ui.dateLetters': Message;
 }

@@ -1,3 +1,4 @@
+import type { Locale } from '../locale/locale.ts';
 import type { Failure } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import type { IssueParams } from '../type/result.ts';
@@ -8,13 +9,16 @@ import type { Catalog } from './catalog.ts';
 export type Shown = Readonly<Record<string, string | undefined>>;
 
 /** A template such as `'Order at least {min}.'`, or a function. Only templates travel in JSON Schema. */
-export type Message = string | ((shown: Shown, params: IssueParams) => string);
+export type Message = string | ((shown: Shown, params: IssueParams, locale?: Locale) => string);
 
 /** Messages by `code`, or by `code.reason` or `code.fault` for one cause alone. The narrowest that is there wins. */
 export type Messages = Partial<Catalog> & Readonly<Record<string, Message | undefined>>;
 
 export const translated = <Text extends string | undefined>(text: Text, { translate }: Options): string | Text =>
   text && translate ? translate(text) : text;
+
+export const fillIn = (template: string, shown: Shown): string =>
+  template.replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(shown, name) ? (shown[name] ?? '') : whole));
 
 /** The wording of the rule wins over the field's, the field's over the app's, and the app's over the built-in. */
 export function renderMessage(
@@ -32,9 +36,7 @@ export function renderMessage(
 
   const shown: Record<string, string | undefined> = { label: translated(field.label, options), ...failure.shown };
   for (const name in params) shown[name] ??= String(params[name]);
-  return typeof message === 'string'
-    ? message.replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(shown, name) ? (shown[name] ?? '') : whole))
-    : message(shown, params);
+  return typeof message === 'string' ? fillIn(message, shown) : message(shown, params, options.locale);
 }
 
 /** An English count with its noun: `1 item`, `2 items`. */

@@ -1,12 +1,11 @@
 import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
+import { pluralsOf, withCounts } from './counts.ts';
 
-const counted = (count: string | undefined, one: string, other: string): string =>
-  `${count} ${count === '1' ? one : other}`;
-const items = (count?: string): string => counted(count, 'Eintrag', 'Einträge');
+const plural = pluralsOf('de');
 
 /** The messages in German, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const de: Readonly<Catalog> & Messages = {
+export const de: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `Füllen Sie ${label ? `das Feld „${label}“` : 'dieses Feld'} aus.`,
 
   'format.number': 'Geben Sie eine Zahl wie {example} ein.',
@@ -37,7 +36,7 @@ export const de: Readonly<Catalog> & Messages = {
   'format.yearMonth': 'Geben Sie Monat und Jahr wie {example} ein.',
   'format.password': 'Entfernen Sie das unsichtbare Zeichen.',
   'format.iban': 'Geben Sie eine IBAN wie {example} ein.',
-  'format.ibanLength': 'Geben Sie genau {length} Zeichen ein, wenn die IBAN mit {country} beginnt.',
+  'format.ibanLength': withCounts('Geben Sie genau {length} Zeichen ein, wenn die IBAN mit {country} beginnt.'),
   'format.cardNumber': 'Geben Sie die Ziffern der langen Kartennummer ein.',
   'format.checkDigits': 'Prüfen Sie die Nummer: Ein Zeichen ist falsch oder fehlt, oder zwei sind vertauscht.',
   'format.mask': 'Verwenden Sie das Format {example}.',
@@ -58,10 +57,11 @@ export const de: Readonly<Catalog> & Messages = {
   'range.skipped': 'Diese Uhrzeit entfällt in {timeZone} durch die Zeitumstellung. Wählen Sie eine andere.',
   'range.fileSize': 'Wählen Sie eine Datei von höchstens {max} aus.',
 
-  precision: ({ places }) =>
-    places === '0'
-      ? 'Lassen Sie die Nachkommastellen weg.'
-      : `Verwenden Sie höchstens ${counted(places, 'Nachkommastelle', 'Nachkommastellen')}.`,
+  precision: plural('places', {
+    0: 'Lassen Sie die Nachkommastellen weg.',
+    one: 'Verwenden Sie höchstens {places} Nachkommastelle.',
+    other: 'Verwenden Sie höchstens {places} Nachkommastellen.',
+  }),
   'precision.integer': 'Geben Sie eine ganze Zahl ein.',
   'precision.float': 'Verwenden Sie weniger Ziffern: Diese Zahl lässt sich nicht exakt speichern.',
   'precision.minutes': 'Lassen Sie die Sekunden weg.',
@@ -75,9 +75,12 @@ export const de: Readonly<Catalog> & Messages = {
   'ambiguous.wire': 'Das kann ein Wert oder seine JSON-Form sein. Legen Sie das mit toStandardSchema() fest.',
   'ambiguous.list': 'Trennen Sie die Einträge mit Semikolons.',
 
-  'limit.textLength': 'Verwenden Sie höchstens {limit} Zeichen.',
-  'limit.exponent': 'Verwenden Sie einen Exponenten von höchstens {limit}.',
-  'limit.rows': ({ limit }) => `Geben Sie höchstens ${items(limit)} an.`,
+  'limit.textLength': withCounts('Verwenden Sie höchstens {limit} Zeichen.'),
+  'limit.exponent': withCounts('Verwenden Sie einen Exponenten von höchstens {limit}.'),
+  'limit.rows': plural('limit', {
+    one: 'Geben Sie höchstens {limit} Eintrag an.',
+    other: 'Geben Sie höchstens {limit} Einträge an.',
+  }),
   'limit.issues': 'Es gibt weitere Fehler. Korrigieren Sie zuerst diese.',
 
   min: 'Geben Sie mindestens {min} ein.',
@@ -91,11 +94,17 @@ export const de: Readonly<Catalog> & Messages = {
   between: 'Geben Sie einen Wert von {min} bis {max} ein.',
   'between.exclusive': 'Geben Sie einen Wert zwischen {min} und {max} ein, die Grenzen ausgenommen.',
   multipleOf: 'Geben Sie ein Vielfaches von {step} ein.',
-  minLength: 'Verwenden Sie mindestens {min} Zeichen.',
-  maxLength: 'Verwenden Sie höchstens {max} Zeichen.',
-  minItems: ({ min }) => `Geben Sie mindestens ${items(min)} an.`,
-  maxItems: ({ max }) => `Geben Sie höchstens ${items(max)} an.`,
-  unique: 'Eintrag {position} wiederholt Eintrag {first}. Ändern oder entfernen Sie ihn.',
+  minLength: withCounts('Verwenden Sie mindestens {min} Zeichen.'),
+  maxLength: withCounts('Verwenden Sie höchstens {max} Zeichen.'),
+  minItems: plural('min', {
+    one: 'Geben Sie mindestens {min} Eintrag an.',
+    other: 'Geben Sie mindestens {min} Einträge an.',
+  }),
+  maxItems: plural('max', {
+    one: 'Geben Sie höchstens {max} Eintrag an.',
+    other: 'Geben Sie höchstens {max} Einträge an.',
+  }),
+  unique: withCounts('Eintrag {position} wiederholt Eintrag {first}. Ändern oder entfernen Sie ihn.'),
   pattern: 'Verwenden Sie das verlangte Format.',
   creditCard: 'Prüfen Sie die Kartennummer.',
   oneOf: 'Geben Sie einen dieser Werte ein: {values}.',
@@ -108,12 +117,18 @@ export const de: Readonly<Catalog> & Messages = {
   must: 'Prüfen Sie diese Eingabe.',
   conformsTo: 'Prüfen Sie diese Eingabe.',
   serverCheck: 'Dieser Wert ist nicht verfügbar. Wählen Sie einen anderen.',
-  item: 'Eintrag {position}: {message}',
+  item: withCounts('Eintrag {position}: {message}'),
 
   // For requests that the server refuses.
-  'limit.bodySize': 'Das sind zu viele Daten. Senden Sie höchstens {limit} Byte.',
-  'limit.entries': ({ limit }) => `Senden Sie höchstens ${counted(limit, 'Wert', 'Werte')}.`,
-  'limit.depth': ({ limit }) => `Verschachteln Sie die Daten höchstens ${counted(limit, 'Ebene', 'Ebenen')} tief.`,
+  'limit.bodySize': withCounts('Das sind zu viele Daten. Senden Sie höchstens {limit} Byte.'),
+  'limit.entries': plural('limit', {
+    one: 'Senden Sie höchstens {limit} Wert.',
+    other: 'Senden Sie höchstens {limit} Werte.',
+  }),
+  'limit.depth': plural('limit', {
+    one: 'Verschachteln Sie die Daten höchstens {limit} Ebene tief.',
+    other: 'Verschachteln Sie die Daten höchstens {limit} Ebenen tief.',
+  }),
   'body.json': 'Senden Sie den Inhalt als gültiges JSON.',
   'body.duplicateKey': 'Der Schlüssel „{key}“ kommt in einem JSON-Objekt zweimal vor. Senden Sie ihn nur einmal.',
   'body.multipart': 'Der Multipart-Inhalt ist beschädigt oder unvollständig. Senden Sie ihn erneut.',

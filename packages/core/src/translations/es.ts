@@ -1,16 +1,11 @@
 import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
+import { pluralsOf, withCounts } from './counts.ts';
 
-/** Whole millions take "de". */
-function counted(count: string | undefined, one: string, other: string): string {
-  if (count === '1') return `${count} ${one}`;
-  return `${count} ${count !== '0' && Number(count) % 1e6 === 0 ? 'de ' : ''}${other}`;
-}
-const characters = (count?: string): string => counted(count, 'carácter', 'caracteres');
-const items = (count?: string): string => counted(count, 'elemento', 'elementos');
+const plural = pluralsOf('es');
 
 /** The messages in Spanish, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const es: Readonly<Catalog> & Messages = {
+export const es: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `Complete ${label ? `el campo «${label}»` : 'este campo'}.`,
 
   'format.number': 'Introduzca un número como {example}.',
@@ -41,7 +36,7 @@ export const es: Readonly<Catalog> & Messages = {
   'format.yearMonth': 'Introduzca un mes y un año como {example}.',
   'format.password': 'Quite el carácter invisible.',
   'format.iban': 'Introduzca un IBAN como {example}.',
-  'format.ibanLength': 'Introduzca exactamente {length} caracteres si el IBAN empieza por {country}.',
+  'format.ibanLength': withCounts('Introduzca exactamente {length} caracteres si el IBAN empieza por {country}.'),
   'format.cardNumber': 'Introduzca los dígitos del número largo de la tarjeta.',
   'format.checkDigits': 'Revise el número: hay un carácter erróneo, falta uno o hay dos intercambiados.',
   'format.mask': 'Use el formato {example}.',
@@ -62,8 +57,11 @@ export const es: Readonly<Catalog> & Messages = {
   'range.skipped': 'Esta hora no existe en {timeZone} por el cambio de hora. Elija otra.',
   'range.fileSize': 'Elija un archivo de {max} como máximo.',
 
-  precision: ({ places }) =>
-    places === '0' ? 'Quite los decimales.' : `Use como máximo ${counted(places, 'decimal', 'decimales')}.`,
+  precision: plural('places', {
+    0: 'Quite los decimales.',
+    one: 'Use como máximo {places} decimal.',
+    other: 'Use como máximo {places} decimales.',
+  }),
   'precision.integer': 'Introduzca un número entero.',
   'precision.float': 'Use menos cifras: este número no se puede guardar con exactitud.',
   'precision.minutes': 'Quite los segundos.',
@@ -77,9 +75,17 @@ export const es: Readonly<Catalog> & Messages = {
   'ambiguous.wire': 'Esto puede ser un valor o su forma JSON. Indique cuál con toStandardSchema().',
   'ambiguous.list': 'Separe los elementos con punto y coma.',
 
-  'limit.textLength': ({ limit }) => `Use como máximo ${characters(limit)}.`,
-  'limit.exponent': 'Use un exponente de {limit} como máximo.',
-  'limit.rows': ({ limit }) => `Indique como máximo ${items(limit)}.`,
+  'limit.textLength': plural('limit', {
+    one: 'Use como máximo {limit} carácter.',
+    many: 'Use como máximo {limit} de caracteres.',
+    other: 'Use como máximo {limit} caracteres.',
+  }),
+  'limit.exponent': withCounts('Use un exponente de {limit} como máximo.'),
+  'limit.rows': plural('limit', {
+    one: 'Indique como máximo {limit} elemento.',
+    many: 'Indique como máximo {limit} de elementos.',
+    other: 'Indique como máximo {limit} elementos.',
+  }),
   'limit.issues': 'Hay más errores. Corrija primero estos.',
 
   min: 'Introduzca {min} o más.',
@@ -93,11 +99,27 @@ export const es: Readonly<Catalog> & Messages = {
   between: 'Introduzca un valor de {min} a {max}.',
   'between.exclusive': 'Introduzca un valor entre {min} y {max}, sin incluirlos.',
   multipleOf: 'Introduzca un múltiplo de {step}.',
-  minLength: ({ min }) => `Use al menos ${characters(min)}.`,
-  maxLength: ({ max }) => `Use como máximo ${characters(max)}.`,
-  minItems: ({ min }) => `Indique al menos ${items(min)}.`,
-  maxItems: ({ max }) => `Indique como máximo ${items(max)}.`,
-  unique: 'El elemento {position} repite el elemento {first}. Cámbielo o quítelo.',
+  minLength: plural('min', {
+    one: 'Use al menos {min} carácter.',
+    many: 'Use al menos {min} de caracteres.',
+    other: 'Use al menos {min} caracteres.',
+  }),
+  maxLength: plural('max', {
+    one: 'Use como máximo {max} carácter.',
+    many: 'Use como máximo {max} de caracteres.',
+    other: 'Use como máximo {max} caracteres.',
+  }),
+  minItems: plural('min', {
+    one: 'Indique al menos {min} elemento.',
+    many: 'Indique al menos {min} de elementos.',
+    other: 'Indique al menos {min} elementos.',
+  }),
+  maxItems: plural('max', {
+    one: 'Indique como máximo {max} elemento.',
+    many: 'Indique como máximo {max} de elementos.',
+    other: 'Indique como máximo {max} elementos.',
+  }),
+  unique: withCounts('El elemento {position} repite el elemento {first}. Cámbielo o quítelo.'),
   pattern: 'Use el formato requerido.',
   creditCard: 'Revise el número de la tarjeta.',
   oneOf: 'Introduzca uno de estos valores: {values}.',
@@ -110,12 +132,24 @@ export const es: Readonly<Catalog> & Messages = {
   must: 'Revise este dato.',
   conformsTo: 'Revise este dato.',
   serverCheck: 'Este valor no está disponible. Elija otro.',
-  item: 'Elemento {position}: {message}',
+  item: withCounts('Elemento {position}: {message}'),
 
   // For requests that the server refuses.
-  'limit.bodySize': ({ limit }) => `Son demasiados datos. Envíe como máximo ${counted(limit, 'byte', 'bytes')}.`,
-  'limit.entries': ({ limit }) => `Envíe como máximo ${counted(limit, 'valor', 'valores')}.`,
-  'limit.depth': ({ limit }) => `Anide los datos en ${counted(limit, 'nivel', 'niveles')} como máximo.`,
+  'limit.bodySize': plural('limit', {
+    one: 'Son demasiados datos. Envíe como máximo {limit} byte.',
+    many: 'Son demasiados datos. Envíe como máximo {limit} de bytes.',
+    other: 'Son demasiados datos. Envíe como máximo {limit} bytes.',
+  }),
+  'limit.entries': plural('limit', {
+    one: 'Envíe como máximo {limit} valor.',
+    many: 'Envíe como máximo {limit} de valores.',
+    other: 'Envíe como máximo {limit} valores.',
+  }),
+  'limit.depth': plural('limit', {
+    one: 'Anide los datos en {limit} nivel como máximo.',
+    many: 'Anide los datos en {limit} de niveles como máximo.',
+    other: 'Anide los datos en {limit} niveles como máximo.',
+  }),
   'body.json': 'Envíe el contenido como JSON válido.',
   'body.duplicateKey': 'La clave «{key}» aparece dos veces en un objeto JSON. Envíela una sola vez.',
   'body.multipart': 'El contenido multipart está dañado o incompleto. Envíelo de nuevo.',

@@ -1,17 +1,11 @@
 import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
+import { pluralsOf, withCounts } from './counts.ts';
 
-/** Zero takes the singular, and whole millions take "de". */
-function counted(count: string | undefined, one: string, other: string): string {
-  if (count === '0' || count === '1') return `${count} ${one}`;
-  const link = other.startsWith('é') ? 'd’' : 'de ';
-  return `${count} ${Number(count) % 1e6 === 0 ? link : ''}${other}`;
-}
-const characters = (count?: string): string => counted(count, 'caractère', 'caractères');
-const items = (count?: string): string => counted(count, 'élément', 'éléments');
+const plural = pluralsOf('fr');
 
 /** The messages in French, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const fr: Readonly<Catalog> & Messages = {
+export const fr: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `Renseignez ${label ? `le champ «\u00a0${label}\u00a0»` : 'ce champ'}.`,
 
   'format.number': 'Saisissez un nombre, par exemple {example}.',
@@ -42,7 +36,7 @@ export const fr: Readonly<Catalog> & Messages = {
   'format.yearMonth': 'Saisissez un mois et une année, par exemple {example}.',
   'format.password': 'Supprimez le caractère invisible.',
   'format.iban': 'Saisissez un IBAN, par exemple {example}.',
-  'format.ibanLength': 'Saisissez exactement {length} caractères si l’IBAN commence par {country}.',
+  'format.ibanLength': withCounts('Saisissez exactement {length} caractères si l’IBAN commence par {country}.'),
   'format.cardNumber': 'Saisissez les chiffres du long numéro de la carte.',
   'format.checkDigits': 'Vérifiez le numéro\u00a0: un caractère est faux ou manque, ou deux sont inversés.',
   'format.mask': 'Utilisez le format {example}.',
@@ -64,8 +58,11 @@ export const fr: Readonly<Catalog> & Messages = {
     'Cette heure n’existe pas dans le fuseau {timeZone} en raison du changement d’heure. Choisissez-en une autre.',
   'range.fileSize': 'Choisissez un fichier de {max} au maximum.',
 
-  precision: ({ places }) =>
-    places === '0' ? 'Supprimez les décimales.' : `Utilisez au plus ${counted(places, 'décimale', 'décimales')}.`,
+  precision: plural('places', {
+    0: 'Supprimez les décimales.',
+    one: 'Utilisez au plus {places} décimale.',
+    other: 'Utilisez au plus {places} décimales.',
+  }),
   'precision.integer': 'Saisissez un nombre entier.',
   'precision.float': 'Utilisez moins de chiffres\u00a0: ce nombre ne peut pas être conservé exactement.',
   'precision.minutes': 'Supprimez les secondes.',
@@ -79,9 +76,17 @@ export const fr: Readonly<Catalog> & Messages = {
   'ambiguous.wire': 'Cela peut être une valeur ou sa forme JSON. Précisez-le avec toStandardSchema().',
   'ambiguous.list': 'Séparez les éléments par des points-virgules.',
 
-  'limit.textLength': ({ limit }) => `Utilisez au plus ${characters(limit)}.`,
-  'limit.exponent': 'Utilisez un exposant de {limit} au maximum.',
-  'limit.rows': ({ limit }) => `Indiquez au plus ${items(limit)}.`,
+  'limit.textLength': plural('limit', {
+    one: 'Utilisez au plus {limit} caractère.',
+    many: 'Utilisez au plus {limit} de caractères.',
+    other: 'Utilisez au plus {limit} caractères.',
+  }),
+  'limit.exponent': withCounts('Utilisez un exposant de {limit} au maximum.'),
+  'limit.rows': plural('limit', {
+    one: 'Indiquez au plus {limit} élément.',
+    many: 'Indiquez au plus {limit} d’éléments.',
+    other: 'Indiquez au plus {limit} éléments.',
+  }),
   'limit.issues': 'Il y a d’autres erreurs. Corrigez d’abord celles-ci.',
 
   min: 'Saisissez au moins {min}.',
@@ -95,11 +100,27 @@ export const fr: Readonly<Catalog> & Messages = {
   between: 'Saisissez une valeur comprise entre {min} et {max}.',
   'between.exclusive': 'Saisissez une valeur strictement comprise entre {min} et {max}.',
   multipleOf: 'Saisissez un multiple de {step}.',
-  minLength: ({ min }) => `Utilisez au moins ${characters(min)}.`,
-  maxLength: ({ max }) => `Utilisez au plus ${characters(max)}.`,
-  minItems: ({ min }) => `Indiquez au moins ${items(min)}.`,
-  maxItems: ({ max }) => `Indiquez au plus ${items(max)}.`,
-  unique: 'L’élément {position} répète l’élément {first}. Modifiez-le ou supprimez-le.',
+  minLength: plural('min', {
+    one: 'Utilisez au moins {min} caractère.',
+    many: 'Utilisez au moins {min} de caractères.',
+    other: 'Utilisez au moins {min} caractères.',
+  }),
+  maxLength: plural('max', {
+    one: 'Utilisez au plus {max} caractère.',
+    many: 'Utilisez au plus {max} de caractères.',
+    other: 'Utilisez au plus {max} caractères.',
+  }),
+  minItems: plural('min', {
+    one: 'Indiquez au moins {min} élément.',
+    many: 'Indiquez au moins {min} d’éléments.',
+    other: 'Indiquez au moins {min} éléments.',
+  }),
+  maxItems: plural('max', {
+    one: 'Indiquez au plus {max} élément.',
+    many: 'Indiquez au plus {max} d’éléments.',
+    other: 'Indiquez au plus {max} éléments.',
+  }),
+  unique: withCounts('L’élément {position} répète l’élément {first}. Modifiez-le ou supprimez-le.'),
   pattern: 'Utilisez le format demandé.',
   creditCard: 'Vérifiez le numéro de carte.',
   oneOf: 'Saisissez l’une de ces valeurs\u00a0: {values}.',
@@ -112,13 +133,24 @@ export const fr: Readonly<Catalog> & Messages = {
   must: 'Vérifiez cette saisie.',
   conformsTo: 'Vérifiez cette saisie.',
   serverCheck: 'Cette valeur n’est pas disponible. Choisissez-en une autre.',
-  item: 'Élément {position}\u00a0: {message}',
+  item: withCounts('Élément {position}\u00a0: {message}'),
 
   // For requests that the server refuses.
-  'limit.bodySize': ({ limit }) =>
-    `Ces données sont trop volumineuses. Envoyez au plus ${counted(limit, 'octet', 'octets')}.`,
-  'limit.entries': ({ limit }) => `Envoyez au plus ${counted(limit, 'valeur', 'valeurs')}.`,
-  'limit.depth': ({ limit }) => `Imbriquez les données sur ${counted(limit, 'niveau', 'niveaux')} au plus.`,
+  'limit.bodySize': plural('limit', {
+    one: 'Ces données sont trop volumineuses. Envoyez au plus {limit} octet.',
+    many: 'Ces données sont trop volumineuses. Envoyez au plus {limit} d’octets.',
+    other: 'Ces données sont trop volumineuses. Envoyez au plus {limit} octets.',
+  }),
+  'limit.entries': plural('limit', {
+    one: 'Envoyez au plus {limit} valeur.',
+    many: 'Envoyez au plus {limit} de valeurs.',
+    other: 'Envoyez au plus {limit} valeurs.',
+  }),
+  'limit.depth': plural('limit', {
+    one: 'Imbriquez les données sur {limit} niveau au plus.',
+    many: 'Imbriquez les données sur {limit} de niveaux au plus.',
+    other: 'Imbriquez les données sur {limit} niveaux au plus.',
+  }),
   'body.json': 'Envoyez le contenu en JSON valide.',
   'body.duplicateKey': 'La clé «\u00a0{key}\u00a0» figure deux fois dans un objet JSON. Ne l’envoyez qu’une fois.',
   'body.multipart': 'Le contenu multipart est endommagé ou incomplet. Renvoyez-le.',

@@ -1,8 +1,11 @@
 import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
+import { pluralsOf, withCounts } from './counts.ts';
+
+const plural = pluralsOf('ja');
 
 /** The messages in Japanese, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const ja: Readonly<Catalog> & Messages = {
+export const ja: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `${label ? `「${label}」` : 'この項目'}を入力してください。`,
 
   'format.number': '{example} のように数値を入力してください。',
@@ -33,7 +36,7 @@ export const ja: Readonly<Catalog> & Messages = {
   'format.yearMonth': '{example} のように年と月を入力してください。',
   'format.password': '表示されない文字を削除してください。',
   'format.iban': '{example} のようにIBANを入力してください。',
-  'format.ibanLength': '{country} で始まるIBANは{length}文字で入力してください。',
+  'format.ibanLength': withCounts('{country} で始まるIBANは{length}文字で入力してください。'),
   'format.cardNumber': 'カード番号を数字で入力してください。',
   'format.checkDigits': '番号を確認してください。誤り、不足、または入れ替わった文字があります。',
   'format.mask': '{example} の形式で入力してください。',
@@ -54,8 +57,10 @@ export const ja: Readonly<Catalog> & Messages = {
   'range.skipped': '{timeZone} では時刻の切り替えのため、この時刻は存在しません。別の時刻を入力してください。',
   'range.fileSize': '{max} 以下のファイルを選択してください。',
 
-  precision: ({ places }) =>
-    places === '0' ? '小数点以下は入力しないでください。' : `小数点以下は${places}桁以内で入力してください。`,
+  precision: plural('places', {
+    0: '小数点以下は入力しないでください。',
+    other: '小数点以下は{places}桁以内で入力してください。',
+  }),
   'precision.integer': '整数を入力してください。',
   'precision.float': 'この数値は正確に保存できません。桁数を減らしてください。',
   'precision.minutes': '秒は入力しないでください。',
@@ -69,9 +74,9 @@ export const ja: Readonly<Catalog> & Messages = {
   'ambiguous.wire': '値とJSON形式のどちらにも読めます。toStandardSchema()でどちらかを指定してください。',
   'ambiguous.list': '項目はセミコロン（;）で区切ってください。',
 
-  'limit.textLength': '{limit}文字以内で入力してください。',
-  'limit.exponent': '指数は{limit}以下にしてください。',
-  'limit.rows': '項目は{limit}件以内にしてください。',
+  'limit.textLength': withCounts('{limit}文字以内で入力してください。'),
+  'limit.exponent': withCounts('指数は{limit}以下にしてください。'),
+  'limit.rows': withCounts('項目は{limit}件以内にしてください。'),
   'limit.issues': 'ほかにも誤りがあります。まず表示されているものを修正してください。',
 
   min: '{min} 以上の値を入力してください。',
@@ -85,11 +90,11 @@ export const ja: Readonly<Catalog> & Messages = {
   between: '{min} から {max} までの値を入力してください。',
   'between.exclusive': '{min} と {max} の間の値（両端を除く）を入力してください。',
   multipleOf: '{step} の倍数を入力してください。',
-  minLength: '{min}文字以上で入力してください。',
-  maxLength: '{max}文字以内で入力してください。',
-  minItems: '項目を{min}件以上指定してください。',
-  maxItems: '項目は{max}件以内にしてください。',
-  unique: '{position}件目が{first}件目と重複しています。変更するか削除してください。',
+  minLength: withCounts('{min}文字以上で入力してください。'),
+  maxLength: withCounts('{max}文字以内で入力してください。'),
+  minItems: withCounts('項目を{min}件以上指定してください。'),
+  maxItems: withCounts('項目は{max}件以内にしてください。'),
+  unique: withCounts('{position}件目が{first}件目と重複しています。変更するか削除してください。'),
   pattern: '指定された形式で入力してください。',
   creditCard: 'カード番号を確認してください。',
   oneOf: '次のいずれかを入力してください：{values}',
@@ -102,12 +107,12 @@ export const ja: Readonly<Catalog> & Messages = {
   must: '入力内容を確認してください。',
   conformsTo: '入力内容を確認してください。',
   serverCheck: 'この値は使用できません。別の値を入力してください。',
-  item: '{position}件目：{message}',
+  item: withCounts('{position}件目：{message}'),
 
   // For requests that the server refuses.
-  'limit.bodySize': 'データが大きすぎます。{limit}バイト以下にしてください。',
-  'limit.entries': '送信する値は{limit}個以内にしてください。',
-  'limit.depth': 'データの入れ子は{limit}階層以内にしてください。',
+  'limit.bodySize': withCounts('データが大きすぎます。{limit}バイト以下にしてください。'),
+  'limit.entries': withCounts('送信する値は{limit}個以内にしてください。'),
+  'limit.depth': withCounts('データの入れ子は{limit}階層以内にしてください。'),
   'body.json': '本文は正しいJSONで送信してください。',
   'body.duplicateKey': 'JSONオブジェクト内でキー「{key}」が重複しています。1つだけ送信してください。',
   'body.multipart': 'マルチパートの本文が壊れているか不完全です。もう一度送信してください。',

@@ -10,3 +10,8 @@ test('a translation is a whole catalog, and serves as the messages option', () =
   expectTypeOf([de, es, fr, ja]).toExtend<t.Options['messages'][]>();
   expectTypeOf({ ...de, required: 'Pflichtfeld.' }).toExtend<t.Options['messages']>();
 });
+
+test('a translation of your own may lack keys', () => {
+  expectTypeOf({ required: 'Udfyld feltet.' }).toExtend<t.Messages>();
+  expectTypeOf<Omit<t.Catalog, 'format.iban' | 'ui.addRow'>>().toExtend<t.Catalog>();
+});

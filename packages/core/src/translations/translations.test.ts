@@ -3,10 +3,16 @@ import * as t from '../index.ts';
 import { renderMessage } from '../messages/message.ts';
 import { phone } from '../phone/index.ts';
 import { Failure } from '../type/failure.ts';
+import { ar } from './ar.ts';
 import { de } from './de.ts';
 import { es } from './es.ts';
 import { fr } from './fr.ts';
+import { it } from './it.ts';
 import { ja } from './ja.ts';
+import { nl } from './nl.ts';
+import { pl } from './pl.ts';
+import { pt } from './pt.ts';
+import { zh } from './zh.ts';
 
 type Attempt = (options: t.Options) => t.Result<unknown> | Promise<t.Result<unknown>>;
 
@@ -154,7 +160,7 @@ test.each(Object.entries(attempts))('%s is the key that its input asks for', asy
   expect(await lastMessage(attempt, ownNames)).toBe(key);
 });
 
-describe.each(Object.entries({ de, es, fr, ja }))('%s', (_, catalog) => {
+describe.each(Object.entries({ ar, de, es, fr, it, ja, nl, pl, pt, zh }))('%s', (_, catalog) => {
   test.each(Object.entries(attempts))('%s is translated and filled in', async (key, attempt) => {
     const english = await lastMessage(attempt);
     const message = await lastMessage(attempt, catalog);
@@ -162,7 +168,12 @@ describe.each(Object.entries({ de, es, fr, ja }))('%s', (_, catalog) => {
     expect(message).not.toMatch(/[{}]|undefined|NaN|\[object/);
     // The figures of the English must all be there. An example's zone may suit the language.
     const figures = key === 'ambiguous.zone' ? [] : (english?.match(/\d+/g) ?? []);
-    expect(figures.filter((figure) => !message?.includes(figure))).toEqual([]);
+    // Arabic says "two" by the noun's own form.
+    const expected =
+      catalog === ar && /Length$|Items$|^limit|^precision$/.test(key)
+        ? figures.filter((figure) => figure !== '2')
+        : figures;
+    expect(expected.filter((figure) => !message?.includes(figure))).toEqual([]);
   });
 
   test.each(Object.entries(refusals))('%s is translated and filled in', (key, params) => {
@@ -191,6 +202,7 @@ describe.each(Object.entries({ de, es, fr, ja }))('%s', (_, catalog) => {
 const places = (scale: number): Attempt => typed(t.time({ fractionDigits: scale }), '10:00:00.123');
 const atLeast = (count: number): Attempt => given(t.array(t.int32()).check(t.minItems(count)), []);
 const atMost = (count: number): Attempt => typed(t.text().check(t.maxLength(count)), 'xyz');
+const longer = (count: number, locale?: string): Attempt => typed(t.text().check(t.minLength(count)), 'x', { locale });
 const labelled = typed(t.text().label('Name'), '');
 
 test.each([
@@ -207,6 +219,25 @@ test.each([
   ['Use como máximo 1 carácter.', es, atMost(1)],
   ['Indique al menos 1000000 de elementos.', es, atLeast(1e6)],
   ['2文字以内で入力してください。', ja, atMost(2)],
+  ['Verwenden Sie mindestens 10.000 Zeichen.', de, longer(10_000, 'de-DE')],
+  ['Verwenden Sie mindestens 10000 Zeichen.', de, longer(10_000)],
+  ['Informe pelo menos 1 item.', pt, atLeast(1)],
+  ['Use pelo menos 2.000 caracteres.', pt, longer(2000, 'pt-BR')],
+  ['Indica almeno 1 elemento.', it, atLeast(1)],
+  ['Indica almeno 2 elementi.', it, atLeast(2)],
+  ['Gebruik maximaal 1 decimaal.', nl, places(1)],
+  ['Gebruik maximaal 2 decimalen.', nl, places(2)],
+  ['Podaj co najmniej 1 pozycję.', pl, atLeast(1)],
+  ['Wpisz co najmniej 2 znaki.', pl, longer(2)],
+  ['Wpisz co najmniej 12 znaków.', pl, longer(12)],
+  ['Wpisz co najmniej 22 znaki.', pl, longer(22)],
+  ['请至少输入 1,000 个字符。', zh, longer(1000, 'zh-CN')],
+  ['أدخل عنصرًا واحدًا على الأقل.', ar, atLeast(1)],
+  ['استخدم حرفين على الأقل.', ar, longer(2, 'ar-EG')],
+  ['استخدم ٨ أحرف على الأقل.', ar, longer(8, 'ar-EG')],
+  ['استخدم ١٢ حرفًا على الأقل.', ar, longer(12, 'ar-EG')],
+  ['استخدم 100 حرف على الأقل.', ar, longer(100, 'ar-MA')],
+  ['This field is required.', { min: 'Mindst {min}.' }, typed(t.text(), '')],
   ['Füllen Sie das Feld „Name“ aus.', de, labelled],
   ['Renseignez le champ «\u00a0Name\u00a0».', fr, labelled],
   ['Complete el campo «Name».', es, labelled],

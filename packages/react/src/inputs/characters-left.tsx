@@ -1,7 +1,7 @@
 'use client';
 
 import { type Options, type Type, UnreadableText } from '@typedfield/core';
-import { partsOf, toJSON } from '@typedfield/core/internal';
+import { partsOf, toJSON, writeCount } from '@typedfield/core/internal';
 import { type HTMLAttributes, type ReactElement, useEffect, useRef } from 'react';
 import { type Control, useWatch } from 'react-hook-form';
 import { useOptions } from '../binding/provider.tsx';
@@ -42,7 +42,7 @@ const pause = 1000;
 function Count({ type, held, formOptions, ...native }: CountProps): ReactElement {
   const options = useOptions(formOptions);
   const left = charactersLeft(type, held);
-  const count = `${Math.abs(left)}`;
+  const count = writeCount(Math.abs(left), options.locale);
   const text =
     left < 0
       ? uiText('charactersOver', 'Characters too many: {count}', options, { count })
