@@ -1,8 +1,11 @@
 import { currencyConventions } from '../locale/currency-conventions.ts';
+import type { Locale } from '../locale/locale.ts';
+import type { NumberConventions } from '../locale/number-conventions.ts';
 import { percentConventions } from '../locale/percent-conventions.ts';
+import { tooPrecise } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { compareNumbers, padToScale, shift } from './decimal-string.ts';
-import { numberCodec, type NumberKind, type NumberOptions } from './number-codec.ts';
+import { numberCodec, type NumberKind, type NumberLayout, type NumberOptions } from './number-codec.ts';
 import { otherCurrency } from './other-currency.ts';
 import { readLongNumber } from './read-long-number.ts';
 import { readOwnNumber } from './read-own-number.ts';
@@ -21,6 +24,12 @@ export interface MoneyOptions extends DecimalOptions {
 
 export type PercentOptions = Omit<DecimalOptions, 'currency' | 'prefix' | 'suffix'>;
 
+function readQuickly(text: string, layout: NumberLayout): string | undefined {
+  // Three decimals may be a group, which the full reader decides.
+  const mayBeGroup = (layout.places ?? 3) < 3 && text.at(-4) === layout.decimal;
+  return mayBeGroup ? undefined : readOwnNumber(text, layout);
+}
+
 function exact(name: string, options: DecimalOptions, own?: Partial<NumberKind<string>>): Type<string> {
   const { precision, scale } = options;
   const isCount = (count = 0): boolean => Number.isInteger(count) && count >= 0;
@@ -38,7 +47,8 @@ function exact(name: string, options: DecimalOptions, own?: Partial<NumberKind<s
       ...(options.currency && { conventions: currencyConventions, otherCause: otherCurrency(options.currency) }),
       ...own,
       compare: compareNumbers,
-      readQuickly: readOwnNumber,
+      tooPrecise,
+      readQuickly,
       readFully: readLongNumber,
       make: (decimal) => (scale ? padToScale(decimal, scale) : decimal),
     },
@@ -71,6 +81,12 @@ export function money(options: MoneyOptions): Type<string> {
   return exact('money', { ...options, scale: options.scale ?? minorDigits(options.currency) });
 }
 
+/** The plain sign may be typed in every locale, also in those that write another. */
+function withPercentSign(locale: Locale | undefined): NumberConventions {
+  const conventions = percentConventions(locale);
+  return { ...conventions, units: [...conventions.units, '%'] };
+}
+
 /** A percentage, held as an exact fraction: `12.5 %` is `'0.125'`. `scale` counts the places of the fraction. */
 export const percent = (options: PercentOptions = {}): Type<string> =>
-  exact('percent', options, { percent: true, conventions: percentConventions });
+  exact('percent', options, { power: 2, conventions: withPercentSign });

@@ -2,7 +2,7 @@ import type { Locale } from '../locale/locale.ts';
 import { commonMultipliers } from './multipliers.ts';
 import { numberConventions, type NumberConventions } from '../locale/number-conventions.ts';
 import type { Codec } from '../type/codec.ts';
-import { Failure, overLimit, suggesting, tooPrecise, undecided, wrongKind } from '../type/failure.ts';
+import { Failure, overLimit, suggesting, undecided, wrongKind } from '../type/failure.ts';
 import { defaultExponent, type Options } from '../type/options.ts';
 import type { IssueParams } from '../type/result.ts';
 import { scaleOf, shift, toDecimal } from './decimal-string.ts';
@@ -45,11 +45,12 @@ export interface NumberKind<Value> {
   readonly range?: readonly [min: string | number | bigint, max: string | number | bigint] | undefined;
   /** The width of an integer type. Hexadecimal text is its two's complement. */
   readonly bits?: number;
-  readonly percent?: boolean;
+  /** The text shows the value times ten to this power, as a percentage does. */
+  readonly power?: number;
   /** By default, a currency has only the symbol that the locale writes. */
   readonly conventions?: typeof numberConventions | undefined;
   /** Reads the usual texts before the full reader is asked. By default those are plain digits. */
-  readonly readQuickly?: (text: string, conventions: NumberConventions) => string | undefined;
+  readonly readQuickly?: (text: string, layout: NumberLayout) => string | undefined;
   /** By default, by subtraction, which is exact for values that are numbers. */
   readonly compare?: (first: unknown, second: unknown) => number;
   /** By default `readNumber`. */
@@ -57,6 +58,8 @@ export interface NumberKind<Value> {
   /** Says why a text is no number, where the kind knows a cause of its own. */
   readonly otherCause?:
     ((text: string, conventions: NumberConventions, params: IssueParams) => Failure | undefined) | undefined;
+  /** Refuses surplus decimals, in a kind that can have some. */
+  readonly tooPrecise?: (places: number) => Failure;
   /** Makes the value from a decimal that fits scale and range. */
   readonly make: (decimal: string) => Value | Failure;
 }
@@ -77,14 +80,13 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     scale,
     range,
     bits = 0,
-    percent,
+    power = 0,
     conventions: conventionsOf = numberConventions,
     compare = subtract,
     readQuickly = plainDigits,
     readFully = readNumber,
   } = kind;
   const unsigned = Number(range?.[0]) === 0;
-  const power = percent ? 2 : 0;
   const places = scale === undefined ? scale : Math.max(scale - power, 0);
   const isHex = styles && styles & hexSpecifier;
   if (isHex && (!bits || styles > 515)) {
@@ -97,9 +99,9 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
   let last: [Locale | undefined, NumberLayout] | undefined;
   function layout({ locale }: Options): NumberLayout {
     if (!last || last[0] !== locale) {
-      const own = conventionsOf(locale, percent ? 'percent' : currency || 'decimal');
+      const own = conventionsOf(locale, currency || 'decimal');
       const withUnit = (pattern: string): string => pattern.replace('#', () => `${prefix}#${suffix}`);
-      const units = [...own.units, percent ? '%' : (currency ?? ''), prefix, suffix];
+      const units = [...own.units, currency ?? '', prefix, suffix];
       const written = { ...own, units, positive: withUnit(own.positive), negative: withUnit(own.negative) };
       const narrowed = styles === undefined ? written : styledConventions(written, styles);
       last = [locale, { ...narrowed, grouping, places, power, unsigned }];
@@ -117,8 +119,8 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
   function fit(decimal: string, options: Options): Value | Failure {
     if (scale !== undefined && scaleOf(decimal) > scale) {
       if (rounding) decimal = round(decimal, scale, rounding);
-      else if (!places) return new Failure('precision', 'Enter a whole number.', { reason: 'integer' });
-      else return tooPrecise(places);
+      else if (places && kind.tooPrecise) return kind.tooPrecise(places);
+      else return new Failure('precision', 'Enter a whole number.', { reason: 'integer' });
     }
     if (range && (compare(decimal, range[0]) < 0 || compare(decimal, range[1]) > 0)) {
       const [min, max] = range.map(String);
@@ -132,7 +134,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     const conventions = layout(options);
     if (styles !== undefined) return readStyledNumber(text, conventions, styles, unsigned ? 0 : bits);
     // The field's own unit may hold a multiplier, as `万円` does.
-    const multipliers = prefix || suffix || percent ? undefined : commonMultipliers;
+    const multipliers = prefix || suffix || power ? undefined : commonMultipliers;
     return readFully(text, { ...conventions, currency, multipliers });
   }
 
@@ -147,9 +149,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
   }
 
   function parse(text: string, options: Options): Value | Failure {
-    // Three decimals may be a group, which the full reader decides.
-    const mayBeGroup = (places ?? 3) < 3 && text.at(-4) === layout(options).decimal;
-    const own = styles === undefined && !mayBeGroup && readQuickly(text, layout(options));
+    const own = styles === undefined && readQuickly(text, layout(options));
     if (own) return fit(power ? shift(own, -power) : own, options);
 
     const readings = readingsOf(text, options);
