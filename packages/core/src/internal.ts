@@ -25,5 +25,6 @@ export { defaultExponent, defaultTextLength } from './type/options.ts';
 export { chosenCase, partsOf } from './type/parts.ts';
 export { pathOf } from './type/path.ts';
 export { pathTo, type DeferredCheck, type Place, type Run, type Source } from './type/run.ts';
+export type { CheckOptions, ServerChecks } from './type/server-checks.ts';
 export { toJSON } from './type/type.ts';
-export { checkNamed, dueChecks, evaluateAsync } from './type/validate-async.ts';
+export { evaluateAsync } from './type/validate-async.ts';

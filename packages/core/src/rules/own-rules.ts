@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { attempt, Failure } from '../type/failure.ts';
 import type { Issue } from '../type/result.ts';
 import { pathTo, report, toIssue } from '../type/run.ts';
+import { ServerChecks } from '../type/server-checks.ts';
 import { type AsyncOptions, checkNamed } from '../type/validate-async.ts';
 import { type FormRuleOptions, placedAt, unmet } from './conditions.ts';
 import { fieldReader, type RuleScope } from './references.ts';
@@ -57,7 +58,7 @@ export const serverCheck = (name: string, { message }: RuleOptions = {}): Rule =
       const scope = { path: pathTo(place), field: fieldReader(place), context: call.context, signal: call.signal };
       return checkNamed(call, name)?.(place.value, scope);
     }
-    if (!place.partial) deferred?.push({ place, name, ask, settle });
+    if (!place.partial) deferred?.push({ place, name, ask, settle, ServerChecks });
     return undefined;
   },
 });
@@ -97,7 +98,7 @@ export const conformsTo = <Value>(
     const caught = answer.catch((cause: unknown) => Object.assign(unmet('conformsTo'), { cause }));
     if (!deferred) throw new TypeError('This schema is asynchronous. Use validateAsync() or bind().');
     const settle = (late: unknown): Issue[] => failures(late).map((one) => toIssue(one, place, options, message));
-    deferred.push({ place, ask: () => caught, settle });
+    deferred.push({ place, ask: () => caught, settle, ServerChecks });
     return undefined;
   },
 });

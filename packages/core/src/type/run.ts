@@ -3,6 +3,7 @@ import type { Rule } from '../rules/rule.ts';
 import type { Failure } from './failure.ts';
 import type { Options } from './options.ts';
 import type { Issue, Path, Result } from './result.ts';
+import type { ServerChecks } from './server-checks.ts';
 import type { Type } from './type.ts';
 import type { AsyncOptions } from './validate-async.ts';
 
@@ -35,6 +36,8 @@ export interface DeferredCheck {
   ask(options: AsyncOptions): Promise<unknown>;
   /** Turns the answer into issues. */
   settle(answer: unknown): Issue[];
+  /** What a form asks its checks with. Each check brings it, so that a form with none does without the code. */
+  readonly ServerChecks: typeof ServerChecks;
 }
 
 /** The state of one validation. */

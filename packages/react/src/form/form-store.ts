@@ -1,12 +1,13 @@
 import type { Issue, Path, Type } from '@typedfield/core';
 import {
+  type CheckOptions,
   type DeferredCheck,
-  dueChecks,
   innerTypes,
   Memory,
   partsOf,
   pathOf,
   pathTo,
+  type ServerChecks,
   tagOf,
 } from '@typedfield/core/internal';
 import { get, type UseFormReturn } from 'react-hook-form';
@@ -20,7 +21,6 @@ import { areRowsChanging, type Change, defaultsOf, errorsOf, track, valuesOf } f
 import { judgedValues } from './judged-values.ts';
 import type { LastResult } from './last-result.ts';
 import { closeGaps } from './reset.ts';
-import { type CheckOptions, ServerChecks } from './server-checks.ts';
 import { ServerReplies } from './server-replies.ts';
 import { ShownErrors } from './shown-errors.ts';
 import type { Submission } from './submit.ts';
@@ -88,6 +88,8 @@ export class FormStore {
   issues: IssuesByName = new Map();
 
   #memory: Memory | undefined;
+  /** From the first check on. */
+  #checks: ServerChecks | undefined;
   #variant: Type | undefined;
   #cases: string | undefined;
   #verdicts: Map<string, Verdict> | undefined;
@@ -96,7 +98,6 @@ export class FormStore {
   readonly #link: FormLink;
   readonly #offers = new Map<string, Restriction>();
   readonly #listeners = new Set<() => void>();
-  readonly #checks = new ServerChecks((check) => this.refresh({ answered: this.#nameOf(check) }));
 
   constructor(form: UseFormReturn, config: FormConfig) {
     this.form = form;
@@ -199,11 +200,11 @@ export class FormStore {
 
   /** Waits until no server check is open, also those for changes made meanwhile. */
   async settle(): Promise<void> {
-    for (; this.isPending; this.refresh()) await this.#checks.flush();
+    for (; this.isPending; this.refresh()) await this.#checks?.flush();
   }
 
   stop(): void {
-    this.#checks.clear();
+    this.#checks?.clear();
   }
 
   /** The same text for the same value at a name. */
@@ -246,8 +247,9 @@ export class FormStore {
       const name = this.#nameOf(check);
       return !!this.submission || this.keyAt(name) !== this.keyAt(name, defaultsOf(control));
     };
-    const due = deferred.length > 0 ? dueChecks(deferred, run.issues) : [];
-    const [answers, waiting] = this.#checks.update(due, options, isWanted);
+    const [first] = deferred;
+    if (first) this.#checks ??= new first.ServerChecks((check) => this.refresh({ answered: this.#nameOf(check) }));
+    const [answers, waiting] = this.#checks?.update(deferred, run.issues, options, isWanted) ?? [[], []];
     const isNew = ({ path, message }: Issue): boolean =>
       !run.issues.some((own) => own.message === message && `${own.path}` === `${path}`);
     const replies = this.replies.standing(errorsOf(control), (name) => this.keyAt(name)).filter(isNew);

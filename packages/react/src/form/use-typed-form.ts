@@ -1,6 +1,7 @@
 'use client';
 
 import type { Issue, Type } from '@typedfield/core';
+import type { CheckOptions } from '@typedfield/core/internal';
 import { type BaseSyntheticEvent, startTransition, useEffect, useMemo, useRef, useState } from 'react';
 import {
   type FieldErrors,
@@ -20,7 +21,6 @@ import { type FormConfig, FormStore } from './form-store.ts';
 import { completed, type FormValues, type SomeValues } from './form-values.ts';
 import { startSubmitted, valuesOf } from './hook-form.ts';
 import { type LastResult, postedErrors, postedValues } from './last-result.ts';
-import type { CheckOptions } from './server-checks.ts';
 import { showIssues } from './server-issues.ts';
 import type { OnSubmit } from './submit.ts';
 

@@ -1,5 +1,7 @@
-import type { AsyncOptions, Issue } from '@typedfield/core';
-import { checkNamed, type DeferredCheck, pathTo, toJSON } from '@typedfield/core/internal';
+import type { Issue } from './result.ts';
+import { type DeferredCheck, pathTo } from './run.ts';
+import { toJSON } from './type.ts';
+import { type AsyncOptions, checkNamed, dueChecks } from './validate-async.ts';
 
 interface Question {
   /** Until the question is asked. */
@@ -26,7 +28,8 @@ export class ServerChecks {
 
   /** Gives the issues of the answers so far, and the checks that still wait. `isWanted` holds back new questions. */
   update(
-    due: readonly DeferredCheck[],
+    deferred: readonly DeferredCheck[],
+    ownIssues: readonly Issue[],
     options: CheckOptions,
     isWanted: (check: DeferredCheck) => boolean,
   ): [Issue[], DeferredCheck[]] {
@@ -34,6 +37,7 @@ export class ServerChecks {
     this.#questions = new Map();
     const issues: Issue[] = [];
     const waiting: DeferredCheck[] = [];
+    const due = deferred.length > 0 ? dueChecks(deferred, ownIssues) : [];
     for (const [index, check] of due.entries()) {
       const { name, place } = check;
       if (name !== undefined && !checkNamed(options, name)) continue;
