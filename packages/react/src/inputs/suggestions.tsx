@@ -1,11 +1,13 @@
 import { Fragment, type ReactNode } from 'react';
 import { focusWithin } from '../binding/page-controls.ts';
 import { uiText } from '../binding/ui-text.ts';
+import { useOnPage } from '../binding/use-on-page.ts';
 import type { Binding } from '../binding/use-binding.ts';
 
 /** "Did you mean A or B?", with a button for each text that puts it into the box. */
 export function Suggestions({ binding: { field, options, element } }: { binding: Binding<unknown> }): ReactNode {
-  if (!field.suggestions[0]) return null;
+  // Without scripts, the buttons would do nothing.
+  if (!useOnPage() || !field.suggestions[0]) return null;
   const [before, after] = uiText('suggestions', 'Did you mean {choices}?', options).split('{choices}');
 
   function choose(text: string): void {
