@@ -5,6 +5,7 @@ import { folderWith, root, run } from './testing/commands.ts';
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -15,7 +16,9 @@ test('every code sample compiles against the built package', async () => {
   const samples = pages.flatMap((page) =>
     [...textOf(page).matchAll(/^ *```(tsx?)\n(.*?)^ *```/gms)].map(({ 1: extension, 2: code, index }) => {
       const line = textOf(page).slice(0, index).split('\n').length;
-      return [`${page}-line-${line}.${extension}`, code!];
+      // A sample that starts with its file's name can be imported by the others on its page.
+      const name = /^\/\/ (src\/\S+)\n/.exec(code!)?.[1];
+      return [name ? `${page}/${name}` : `${page}-line-${line}.${extension}`, code!];
     }),
   );
   expect(samples.length).toBeGreaterThan(30);
