@@ -1,10 +1,9 @@
-import { translated } from '../messages/message.ts';
 import { Failure } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import type { Json } from '../type/result.ts';
 import type { Place, Run } from '../type/run.ts';
-import { toJSON, type Type } from '../type/type.ts';
-import { isReference, type Reference } from './rule.ts';
+import type { Type } from '../type/type.ts';
+import { isReference, type Reference, type ResolvedOperand } from './rule.ts';
 
 /** What a value is compared with: a literal, another field, a context value or today's date. */
 export type Operand<Value> = Value | Reference;
@@ -17,22 +16,9 @@ export function operandData(operand: unknown): Json | Reference {
   return (operand as { toJSON?: () => Json } | null | undefined)?.toJSON?.() ?? (operand as Json);
 }
 
-export interface ResolvedOperand {
-  /** In wire form; `null` if blank. */
-  readonly json: Json;
-  /** The label or the name, if the operand is a field. */
-  readonly fieldLabel?: string;
-}
-
 /** `undefined` if the operand is a field that is unreadable or out of reach. */
-export function resolveOperand(operand: Json | Reference, place: Place, run: Run): ResolvedOperand | undefined {
-  if (!isReference(operand)) return { json: operand };
-  const [target] = operand.resolve(place, run);
-  if (!target || target.value instanceof Failure) return undefined;
-  const json = toJSON(target.type, target.value);
-  if (operand.source !== 'field') return { json };
-  return { json, fieldLabel: translated(target.type.definition.label, run.options) ?? String(target.key) };
-}
+export const resolveOperand = (operand: Json | Reference, place: Place, run: Run): ResolvedOperand | undefined =>
+  isReference(operand) ? operand.asOperand(place, run) : { json: operand };
 
 export function showOperand(type: Type, json: Json, options: Options): string {
   if (type.codec.show) return type.codec.show(json, options);

@@ -1,5 +1,6 @@
 import type { Message } from '../messages/message.ts';
 import type { Failure } from '../type/failure.ts';
+import type { Json } from '../type/result.ts';
 import type { Place, Run } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
 
@@ -33,10 +34,19 @@ export interface Reference {
   readonly options?: object;
   /** @internal More than one place for `*`; none if the field is out of reach. */
   resolve(place: Place, run: Run): Place[];
+  /** @internal `undefined` if it is a field that is unreadable or out of reach. */
+  asOperand(place: Place, run: Run): ResolvedOperand | undefined;
   /** @internal The object at which a field's path starts. */
   start?(place: Place): Place | undefined;
   /** @internal What an object must verify about a field's path, with the rules of the condition that it stands in. */
   uses?(rules?: readonly Rule<never>[]): FieldUse[];
+}
+
+export interface ResolvedOperand {
+  /** In wire form; `null` if blank. */
+  readonly json: Json;
+  /** The label or the name, if the operand is a field. */
+  readonly fieldLabel?: string;
 }
 
 /** A place where a rule names a field. */

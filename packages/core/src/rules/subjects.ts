@@ -1,7 +1,8 @@
+import { translated } from '../messages/message.ts';
 import { compareNumbers, toDecimal } from '../number/decimal-string.ts';
 import { Failure } from '../type/failure.ts';
 import type { Json } from '../type/result.ts';
-import { Type } from '../type/type.ts';
+import { toJSON, Type } from '../type/type.ts';
 import { not, passes } from './conditions.ts';
 import { equals, oneOf } from './equality.ts';
 import { type Operand, operandData } from './operand.ts';
@@ -19,6 +20,18 @@ export interface Subject extends Reference {
   passes(...rules: readonly Rule<never>[]): Condition;
 }
 
+/** Adds what every reference does alike, so that rules with plain operands do without it. */
+export const toReference = (own: Omit<Reference, 'asOperand'>): Reference => ({
+  ...own,
+  asOperand(place, run) {
+    const [target] = own.resolve(place, run);
+    if (!target || target.value instanceof Failure) return undefined;
+    const json = toJSON(target.type, target.value);
+    if (own.source !== 'field') return { json };
+    return { json, fieldLabel: translated(target.type.definition.label, run.options) ?? String(target.key) };
+  },
+});
+
 const subject = (reference: Reference): Subject => ({
   ...reference,
   is: (value) => (value === null ? not(passes(reference, [])) : passes(reference, [equals(value)])),
@@ -34,7 +47,7 @@ const subject = (reference: Reference): Subject => ({
  */
 export function field(path: string): Subject {
   const steps = splitReference(path);
-  return subject({
+  const reference = toReference({
     source: 'field',
     name: path,
     resolve: (place) =>
@@ -42,6 +55,7 @@ export function field(path: string): Subject {
     start: (place) => startOf(place, steps[0]),
     uses: (rules) => [fieldUse(path, rules)],
   });
+  return subject(reference);
 }
 
 /** Context values have no declared type, so they are compared by what they look like. */
@@ -70,7 +84,7 @@ function contextMember(holder: unknown, name: string): unknown {
 export function context(path: string): Subject {
   const type = untyped();
   const names = path.split('.');
-  return subject({
+  const reference = toReference({
     source: 'context',
     name: path,
     resolve(_, { options }) {
@@ -81,4 +95,5 @@ export function context(path: string): Subject {
       return [{ type, value: value === '' ? null : (operandData(value) as Json) }];
     },
   });
+  return subject(reference);
 }

@@ -1,7 +1,7 @@
 import { addToDate, isoDate } from '../date/calendar.ts';
 import { wallClock } from '../date/zone.ts';
 import type { Reference } from './rule.ts';
-import { untyped } from './subjects.ts';
+import { toReference, untyped } from './subjects.ts';
 
 export interface TodayOptions {
   /** Moves the date; negative counts go back. `{ years: -18 }` is the latest birthday of an adult. */
@@ -19,7 +19,7 @@ export function today(settings: TodayOptions = {}): Reference {
     throw new RangeError('Give today() whole years, months and days.');
   if (timeZone) wallClock(new Date(0), timeZone);
   const type = untyped();
-  return {
+  return toReference({
     source: 'today',
     name: '',
     options: settings,
@@ -27,5 +27,5 @@ export function today(settings: TodayOptions = {}): Reference {
       const now = wallClock(options.now ?? new Date(), timeZone ?? options.timeZone ?? 'UTC');
       return [{ type, value: isoDate(addToDate(now, years * 12 + months, days)) }];
     },
-  };
+  });
 }
