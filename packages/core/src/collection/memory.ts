@@ -1,4 +1,3 @@
-import { rulesWithin } from '../rules/rules-within.ts';
 import type { Options } from '../type/options.ts';
 import type { Issue, Path } from '../type/result.ts';
 import type { DeferredCheck, Place, Run, Source } from '../type/run.ts';
@@ -26,12 +25,9 @@ interface Judgement {
 
 const selfContained = /* @__PURE__ */ new WeakMap<Type, boolean>();
 
-/** Whether a type's verdict follows from its value alone. A function may look at anything. */
+/** Whether a type's verdict follows from its value alone. */
 function isSelfContained(type: Type): boolean {
-  const answer =
-    selfContained.get(type) ??
-    (verifyReferences(type).length === 0 &&
-      !rulesWithin(type).some(({ code }) => /^(must|conformsTo|serverCheck)$/.test(code)));
+  const answer = selfContained.get(type) ?? verifyReferences(type).length === 0;
   selfContained.set(type, answer);
   return answer;
 }

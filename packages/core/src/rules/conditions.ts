@@ -1,7 +1,7 @@
 import { Failure } from '../type/failure.ts';
 import { pathOf } from '../type/path.ts';
 import { applyRules, type Place, type Run } from '../type/run.ts';
-import type { Condition, Reference, Rule, RuleOptions } from './rule.ts';
+import { type Condition, type Reference, type Rule, type RuleOptions, usesOfRule } from './rule.ts';
 
 type Verdict = boolean | undefined;
 
@@ -27,6 +27,7 @@ export function passes(reference: Reference, rules: readonly Rule<never>[]): Con
     operator: 'passes',
     reference,
     rules,
+    uses: () => reference.uses?.(rules) ?? [],
     holds(place, run) {
       const start = reference.start?.(place);
       if (!start || start === place.parent) return judgeAll(place, run);
@@ -41,6 +42,7 @@ export function passes(reference: Reference, rules: readonly Rule<never>[]): Con
 const junction = (operator: 'and' | 'or', conditions: readonly Condition[]): Condition => ({
   operator,
   conditions,
+  uses: () => conditions.flatMap((condition) => condition.uses()),
   holds: (place, run) =>
     combine(
       conditions.map((condition) => condition.holds(place, run)),
@@ -58,6 +60,7 @@ export const or = (...conditions: readonly Condition[]): Condition => junction('
 export const not = (condition: Condition): Condition => ({
   operator: 'not',
   conditions: [condition],
+  uses: () => condition.uses(),
   holds(place, run) {
     const verdict = condition.holds(place, run);
     return verdict === undefined ? verdict : !verdict;
@@ -68,6 +71,7 @@ const guarded = <Value>(code: 'when' | 'unless', condition: Condition, rules: re
   code,
   params: { condition, rules },
   judgesBlank: true,
+  uses: () => [...condition.uses(), ...rules.flatMap(usesOfRule)],
   verify: (type) => rules.forEach((rule) => rule.verify?.(type)),
   test(place, run) {
     if (condition.holds(place, run) === (code === 'when')) applyRules(rules, place, run);
@@ -106,5 +110,6 @@ export const ensure = (condition: Condition, { message, path }: FormRuleOptions 
   code: 'ensure',
   params: path ? { condition, path } : { condition },
   message,
+  uses: () => condition.uses(),
   test: (place, run) => condition.holds(place, run) === false && placedAt(unmet('ensure'), path),
 });

@@ -6,7 +6,7 @@ import { ServerChecks } from '../type/server-checks.ts';
 import { type AsyncOptions, checkNamed } from '../type/validate-async.ts';
 import { type FormRuleOptions, placedAt, unmet } from './conditions.ts';
 import { fieldReader, type RuleScope } from './references.ts';
-import type { Rule, RuleOptions } from './rule.ts';
+import type { FieldUse, Rule, RuleOptions } from './rule.ts';
 
 export interface MustOptions extends FormRuleOptions {
   /** Goes into the issue's `params`, and lets `messages` reword this rule as `must.name`. */
@@ -15,6 +15,9 @@ export interface MustOptions extends FormRuleOptions {
 
 /** A text that a function returned is final: it is no template, since it may quote what a person typed. */
 const literal = (text: string) => (): string => text;
+
+/** A function may look at anything, however far out, and names no path to verify. */
+const anyField = (): FieldUse[] => [{ up: Infinity, verify: () => undefined }];
 
 /**
  * A rule from your own function, which returns `true`, `false` or a message. It cannot travel in JSON Schema.
@@ -29,6 +32,7 @@ export function must<Value>(
     code: 'must',
     params: { predicate, name, path },
     message,
+    uses: anyField,
     test(place, run) {
       if (place.partial) return undefined;
       const scope = { field: fieldReader(place), context: run.options.context };
@@ -48,6 +52,7 @@ export const serverCheck = (name: string, { message }: RuleOptions = {}): Rule =
   code: 'serverCheck',
   params: { name },
   message,
+  uses: anyField,
   test(place, { deferred, options }) {
     function settle(answer: unknown): Issue[] {
       if (answer === true) return [];
@@ -81,6 +86,7 @@ export const conformsTo = <Value>(
   code: 'conformsTo',
   params: { schema },
   message,
+  uses: anyField,
   test(place, run) {
     if (place.partial) return undefined;
     const { deferred, options } = run;

@@ -23,6 +23,8 @@ export interface Rule<Value = unknown> {
   test(place: Place, run: Run): Failure | false | undefined;
   /** @internal Throws if the rule makes no sense on the type. */
   verify?(type: Type): void;
+  /** @internal The fields that it may look at besides its operands. */
+  uses?(): FieldUse[];
 }
 
 /** A value that is looked up when a rule runs. */
@@ -67,10 +69,16 @@ export interface Condition {
   readonly conditions?: readonly Condition[];
   /** @internal `undefined` if it depends on a field that is unreadable or out of reach. */
   holds(place: Place, run: Run): boolean | undefined;
+  /** @internal The fields that it looks at. */
+  uses(): FieldUse[];
 }
 
 export const isReference = (operand: unknown): operand is Reference =>
   typeof operand === 'object' && typeof (operand as Partial<Reference> | null)?.resolve === 'function';
+
+/** The fields that a rule looks at. */
+export const usesOfRule = (rule: Rule<never>): FieldUse[] =>
+  [...Object.values(rule.params).filter(isReference), rule].flatMap((part) => part.uses?.() ?? []);
 
 export function misuse(code: string, { definition }: Type, fix: string): never {
   throw new TypeError(`${code}() does not fit this ${definition.kind}. ${fix}`);
