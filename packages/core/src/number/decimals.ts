@@ -6,7 +6,7 @@ import { tooPrecise } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { compareNumbers, padToScale, shift } from './decimal-string.ts';
 import { numberCodec, type NumberKind, type NumberLayout, type NumberOptions } from './number-codec.ts';
-import { otherCurrency } from './other-currency.ts';
+import { currencyParser } from './other-currency.ts';
 import { readLongNumber } from './read-long-number.ts';
 import { readOwnNumber } from './read-own-number.ts';
 import { type WireOptions, withStringWire } from './string-wire.ts';
@@ -31,7 +31,7 @@ function readQuickly(text: string, layout: NumberLayout): string | undefined {
 }
 
 function exact(name: string, options: DecimalOptions, own?: Partial<NumberKind<string>>): Type<string> {
-  const { precision, scale } = options;
+  const { precision, scale, currency } = options;
   const isCount = (count = 0): boolean => Number.isInteger(count) && count >= 0;
   const holdsScale = precision === undefined || precision >= Math.max(scale ?? NaN, 1);
   if (!isCount(scale) || !isCount(precision) || !holdsScale) {
@@ -44,7 +44,7 @@ function exact(name: string, options: DecimalOptions, own?: Partial<NumberKind<s
       valueKind: 'string',
       scale,
       range: max ? [`-${max}`, max] : undefined,
-      ...(options.currency && { conventions: currencyConventions, otherCause: otherCurrency(options.currency) }),
+      conventions: currency ? currencyConventions : undefined,
       ...own,
       compare: compareNumbers,
       tooPrecise,
@@ -58,7 +58,8 @@ function exact(name: string, options: DecimalOptions, own?: Partial<NumberKind<s
     const own = typeof value === 'string' && !value.endsWith('.') && readOwnNumber(value, { decimal: '.', group: '' });
     return own ? codec.fit(own, call) : codec.accept(value, call);
   };
-  return new Type(name, options, withStringWire({ ...codec, accept }, options));
+  const parse = currency ? currencyParser(codec, currency) : codec.parse;
+  return new Type(name, options, withStringWire({ ...codec, parse, accept }, options));
 }
 
 // From ISO 4217 rather than Intl, whose figures differ between runtimes and would give two verdicts.

@@ -4,7 +4,6 @@ import { numberConventions, type NumberConventions } from '../locale/number-conv
 import type { Codec } from '../type/codec.ts';
 import { Failure, overLimit, suggesting, undecided, wrongKind } from '../type/failure.ts';
 import { defaultExponent, type Options } from '../type/options.ts';
-import type { IssueParams } from '../type/result.ts';
 import { scaleOf, shift, toDecimal } from './decimal-string.ts';
 import type { Readings } from './read-amount.ts';
 import { type NumberReader, readNumber } from './read-number.ts';
@@ -55,9 +54,6 @@ export interface NumberKind<Value> {
   readonly compare?: (first: unknown, second: unknown) => number;
   /** By default `readNumber`. */
   readonly readFully?: NumberReader;
-  /** Says why a text is no number, where the kind knows a cause of its own. */
-  readonly otherCause?:
-    ((text: string, conventions: NumberConventions, params: IssueParams) => Failure | undefined) | undefined;
   /** Refuses surplus decimals, in a kind that can have some. */
   readonly tooPrecise?: (places: number) => Failure;
   /** Makes the value from a decimal that fits scale and range. */
@@ -67,6 +63,7 @@ export interface NumberKind<Value> {
 export interface NumberCodec<Value> extends Codec<Value> {
   /** Applies scale and range to a decimal. */
   fit(decimal: string, options: Options): Value | Failure;
+  layout(options: Options): NumberLayout;
 }
 
 const plainDigits = (text: string): string | undefined => (/^[1-9]\d*$/.test(text) ? text : undefined);
@@ -138,14 +135,11 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
     return readFully(text, { ...conventions, currency, multipliers });
   }
 
-  function unreadable(text: string, options: Options, hasWrongMarks?: boolean): Failure {
+  function unreadable(options: Options, hasWrongMarks?: boolean): Failure {
     const example = format(shift(places === 0 ? '12' : '12.5', -power), options);
     const cause = hasWrongMarks ? 'Check the separators. ' : '';
     const params = { reason: hasWrongMarks ? 'separators' : 'number', example };
-    return (
-      kind.otherCause?.(text, layout(options), params) ??
-      new Failure('format', `${cause}Enter a number like {example}.`, params)
-    );
+    return new Failure('format', `${cause}Enter a number like {example}.`, params);
   }
 
   function parse(text: string, options: Options): Value | Failure {
@@ -162,7 +156,7 @@ export function numberCodec<Value>(settings: NumberOptions, kind: NumberKind<Val
 
     const values = decimals.map((decimal) => fit(decimal, options));
     const suggestions = values.flatMap((value) => (value instanceof Failure ? [] : format(value, options)));
-    if (!first || !second) return suggesting(unreadable(text, options, readings && !first), suggestions);
+    if (!first || !second) return suggesting(unreadable(options, readings && !first), suggestions);
     const shown = { first: format(first, options, false), second: format(second, options, false) };
     // By the locale's own marks `$1.005` has a decimal too many, so that is the issue.
     const ownIssue = text.includes(layout(options).decimal) && values[1] instanceof Failure && values[1];

@@ -1,16 +1,20 @@
-import type { NumberConventions } from '../locale/number-conventions.ts';
 import { plainText } from '../locale/plain-text.ts';
-import { Failure } from '../type/failure.ts';
-import type { IssueParams } from '../type/result.ts';
+import { Failure, suggesting } from '../type/failure.ts';
+import type { NumberCodec } from './number-codec.ts';
 
-/** Gives the issue for a text that has the sign or the code of a currency which is not the field's. */
-export const otherCurrency =
-  (currency: string) =>
-  (text: string, { units }: NumberConventions, params: IssueParams): Failure | undefined => {
-    const signs = plainText(text).match(/[A-Z]{0,3}\p{Sc}|\b[A-Z]{3}\b/gu);
-    const own = plainText(units.join());
-    const isOther = signs?.some((sign) => !own.includes(sign));
-    return isOther
-      ? new Failure('format', 'Enter the amount in {currency}.', { ...params, fault: 'currency', currency })
-      : undefined;
+function hasOtherCurrency(text: string, units: readonly string[]): boolean {
+  const signs = plainText(text).match(/[A-Z]{0,3}\p{Sc}|\b[A-Z]{3}\b/gu) ?? [];
+  const own = plainText(units.join());
+  return signs.some((sign) => !own.includes(sign));
+}
+
+/** The codec's `parse`, which names the cause when an unreadable text has the sign or the code of another currency. */
+export const currencyParser =
+  (codec: NumberCodec<string>, currency: string): NumberCodec<string>['parse'] =>
+  (text, options) => {
+    const value = codec.parse(text, options);
+    const isUnreadable = value instanceof Failure && value.code === 'format';
+    if (!isUnreadable || !hasOtherCurrency(text, codec.layout(options).units)) return value;
+    const params = { ...value.params, fault: 'currency', currency };
+    return suggesting(new Failure('format', 'Enter the amount in {currency}.', params), value.suggestions ?? []);
   };
