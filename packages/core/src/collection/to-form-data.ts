@@ -27,6 +27,11 @@ function* entriesOf(type: Type, value: unknown, name: string, options: Options):
     ];
 }
 
+export function appendValue(data: FormData, type: Type, value: unknown, options: Options): void {
+  data.append('_locale', tagOf(options.locale));
+  for (const [name, entry] of entriesOf(type, value, '', options)) data.append(name, entry);
+}
+
 const isForm = (type: Type & { base?: Type }): boolean => (type.base ? isForm(type.base) : 'fields' in type);
 
 /**
@@ -36,7 +41,6 @@ const isForm = (type: Type & { base?: Type }): boolean => (type.base ? isForm(ty
 export function toFormData<Value>(type: Type<Value>, value: NoInfer<Value>, options: Options = {}): FormData {
   if (!isForm(type)) throw new TypeError('Give toFormData() an object type, since each entry needs a name.');
   const data = new FormData();
-  data.append('_locale', tagOf(options.locale));
-  for (const [name, entry] of entriesOf(type, value, '', options)) data.append(name, entry);
+  appendValue(data, type, value, options);
   return data;
 }

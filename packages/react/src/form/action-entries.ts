@@ -1,5 +1,5 @@
-import { type Options, toFormData, type Type } from '@typedfield/core';
-import { chosenCase, memberType, partsOf, pathOf } from '@typedfield/core/internal';
+import type { Options, Type } from '@typedfield/core';
+import { appendValue, chosenCase, memberType, partsOf, pathOf } from '@typedfield/core/internal';
 import { textOf } from '../binding/held.ts';
 
 /** The page lacks the fields that are unmounted or disabled, so the checked value takes the place of its entries. */
@@ -9,7 +9,7 @@ export function putValue(data: FormData, type: Type, value: unknown, options: Op
     const [first = ''] = pathOf(name.replace(/^_locale:/, ''));
     if (name === '_locale' || Object.hasOwn(fields, first)) data.delete(name);
   }
-  for (const [name, entry] of toFormData(type, value, options)) data.append(name, entry);
+  appendValue(data, type, value, options);
 }
 
 /** For a form that is sent unchecked: the page's texts stand, and those of the fields that are not on it are added. */
