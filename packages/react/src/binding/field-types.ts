@@ -1,8 +1,7 @@
 import type { Issue, Options } from '@typedfield/core';
-import type { ReactNode, RefCallback } from 'react';
+import type { ReactNode } from 'react';
 import type { FieldStatus } from './held.ts';
 import type { InputHints } from './input-hints.ts';
-import type { Control } from './use-native-form.ts';
 import type { TextEvents, TypingOptions } from './use-text-events.ts';
 
 /** The state of a field at a change of its value. */
@@ -41,7 +40,8 @@ export interface StateAttributes {
 
 /** The props that any kind of control takes. */
 export interface ControlProps extends StateAttributes {
-  readonly ref: RefCallback<Control>;
+  /** For the element that takes the focus, one around it, or a design system's handle. */
+  readonly ref: (control: object | null) => void;
   readonly id: string;
   readonly name: string | undefined;
   readonly disabled: boolean | undefined;
@@ -61,10 +61,8 @@ export type GivenValue<Value> =
   Value | (Value extends readonly (infer Item)[] ? readonly (Item | string)[] : string | number) | null | undefined;
 
 /** For a control that gives a value, and no event of a text box. */
-export interface ValueProps<Value> extends Omit<ControlProps, 'ref' | 'name' | 'onBlur' | 'onInvalid'> {
+export interface ValueProps<Value> extends Omit<ControlProps, 'name' | 'onBlur' | 'onInvalid'> {
   readonly value: Value | null;
-  /** For the element that takes the focus, or one around it. */
-  readonly ref: (control: object | null) => void;
   readonly 'aria-labelledby': string | undefined;
   /** The string `'5'` is taken for the choice 5. What is no value of the type is kept, and gets an issue. */
   onValueChange(value: GivenValue<Value>): void;

@@ -13,7 +13,7 @@ import { useAnnouncer } from './use-announcer.ts';
 import { useLatest } from './use-latest.ts';
 import type { Control } from './use-native-form.ts';
 import { useTextEvents } from './use-text-events.ts';
-import { choicesOf, isStillInUse, readGiven } from './value-props.ts';
+import { choicesOf, isResetting, isStillInUse, readGiven } from './value-props.ts';
 
 /** Gives the issues of a value that a control does not offer. */
 export type Restriction = (held: unknown) => readonly Issue[];
@@ -200,7 +200,7 @@ export function useBinding<Value>(
       value: Array.isArray(value)
         ? (value.map((one) => (one instanceof UnreadableText ? one.text : one)) as Value)
         : value,
-      onValueChange: (given) => commit(showing(box, readGiven(type, given, options))),
+      onValueChange: (given) => void (isResetting() || commit(showing(box, readGiven(type, given, options)))),
       onBlur: (event) => void (isStillInUse(event) || controlProps.onBlur()),
     },
     // The cast: the type has read these values.

@@ -56,6 +56,7 @@ export function useTextEvents(
   const open = lastOpen?.outcome === state.text ? lastOpen : undefined;
   if (open !== lastOpen) setOpen(undefined);
   const { composition, lifted, start = state } = open ?? {};
+  const shownText = (composition ?? lifted ?? state).text;
   const selection = useRef<TextRange>(undefined);
 
   // Writing to the element now, before React does, keeps the caret where it belongs.
@@ -85,6 +86,8 @@ export function useTextEvents(
 
   function beforeinput(event: InputEvent): void {
     const control = event.target as TextControl;
+    // A control that gives values keeps a text of its own, perhaps not even in an input.
+    if (control.value !== shownText) return;
     selection.current = selectionOf(control);
     if (!rewrites || !event.inputType?.startsWith('history') || !event.cancelable) return;
     event.preventDefault();
@@ -165,5 +168,5 @@ export function useTextEvents(
     }
   }
 
-  return [events, { beforeinput, input }, (composition ?? lifted ?? state).text];
+  return [events, { beforeinput, input }, shownText];
 }

@@ -2,16 +2,9 @@
 
 import type { Type } from '@typedfield/core';
 import { tagOf } from '@typedfield/core/internal';
-import {
-  type ComponentType,
-  type ForwardedRef,
-  memo,
-  type ReactElement,
-  type ReactNode,
-  type RefCallback,
-  useContext,
-} from 'react';
+import { type ComponentType, type ForwardedRef, memo, type ReactElement, type ReactNode, useContext } from 'react';
 import type { Control as FormControl } from 'react-hook-form';
+import type { ControlProps } from '../binding/field-types.ts';
 import type { Control } from '../binding/use-native-form.ts';
 import type { Binding } from '../binding/use-binding.ts';
 import { useLoneBinding } from '../binding/use-typed-field.ts';
@@ -40,7 +33,7 @@ export interface ViewProps {
   /** The props that the user meant for the element. */
   readonly native: Props;
   /** To lay over the binding's props: the merged ref, and the descriptions that are really on the page. */
-  readonly own: { readonly ref: RefCallback<Control>; readonly 'aria-describedby': string | undefined };
+  readonly own: { readonly ref: ControlProps['ref']; readonly 'aria-describedby': string | undefined };
   readonly label: ReactNode;
   readonly hint: ReactNode;
   /** Whether label, hint and message are rendered. */

@@ -34,7 +34,9 @@ export function componentField(
     valueProps: mergeProps(
       {
         ...valueProps,
-        ...(own as object),
+        ...own,
+        // A group of checkboxes has no such state.
+        ...(kind === 'choices' && { 'aria-required': undefined }),
         'aria-labelledby': framed && label ? field.labelProps.id : undefined,
         onValueChange: (value: unknown) => void (isLocked || valueProps.onValueChange(value)),
       },

@@ -101,6 +101,30 @@ describe('valueProps', () => {
     expect(document.activeElement).toBe(box('Day'));
   });
 
+  test('a control that edits text of its own keeps its events', () => {
+    const Sections: FieldComponent = ({
+      field: {
+        valueProps: { ref },
+      },
+    }) => (
+      <div ref={ref}>
+        <span data-testid="section" />
+        <input data-testid="section" defaultValue="Jan" />
+      </div>
+    );
+    render(<TypedField of={t.date()} component={Sections} />);
+    const undo = () => new InputEvent('beforeinput', { inputType: 'historyUndo', bubbles: true, cancelable: true });
+    expect(screen.getAllByTestId('section').map((section) => section.dispatchEvent(undo()))).toEqual([true, true]);
+  });
+
+  test("a control's own answer to a reset changes nothing", () => {
+    const { result } = renderHook(() => useTypedField(size, { defaultValue: 10 }));
+    const form = document.createElement('form');
+    form.addEventListener('reset', () => result.current.valueProps.onValueChange(''));
+    act(() => form.reset());
+    expect(result.current.value).toBe(10);
+  });
+
   test('a move within the control is no blur', async () => {
     render(<TypedField of={size} label="Size" component={Buttons} />);
     await user.tab();

@@ -1,4 +1,5 @@
-import { type ForwardedRef, type RefCallback, useCallback } from 'react';
+import { type ForwardedRef, useCallback } from 'react';
+import type { ControlProps } from '../binding/field-types.ts';
 
 export type Props = Record<string, unknown>;
 
@@ -27,14 +28,12 @@ function assign<Element>(ref: ForwardedRef<Element>, element: Element | null): v
   else if (ref) ref.current = element;
 }
 
-export const useMergedRef = <Element>(
-  ours: RefCallback<Element>,
-  theirs: ForwardedRef<Element>,
-): RefCallback<Element> =>
+export const useMergedRef = <Element>(ours: ControlProps['ref'], theirs: ForwardedRef<Element>): ControlProps['ref'] =>
   useCallback(
     (element) => {
       ours(element);
-      assign(theirs, element);
+      // The cast: with a component of the app's, it is whatever that gives its ref.
+      assign(theirs, element as Element | null);
     },
     [ours, theirs],
   );
