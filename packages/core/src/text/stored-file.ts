@@ -18,7 +18,7 @@ export class StoredFile {
     this.stored = stored;
   }
 
-  /** The text that stands for it in a form, where a new file stands as itself. */
+  /** @internal The text that stands for it in a form, where a new file stands as itself. */
   get entry(): string {
     return JSON.stringify({ stored: this.stored });
   }

@@ -2,7 +2,7 @@ export { toJSONSchema, type ExportedSchema } from './export/to-json-schema.ts';
 export { toStandardJSONSchema } from './export/standard-json-schema.ts';
 export { fromJSONSchema, type ImportedSchema } from './import/from-json-schema.ts';
 export type { ImportOptions } from './import/read-document.ts';
-export { listSchemas, type ListedSchema, type ListOptions } from './import/list-schemas.ts';
+export { listSchemas, type ListedSchema, type ListSchemasOptions } from './import/list-schemas.ts';
 export type { SchemaLimits } from './import/limits.ts';
 export { SchemaError } from './import/schema-error.ts';
 export { withStandardSyntax } from './format/standard-syntax.ts';

@@ -13,7 +13,7 @@ export interface ListedSchema {
   readonly pointer: string;
 }
 
-export interface ListOptions {
+export interface ListSchemasOptions {
   /** Also lists each operation that has path or query parameters, for a search form. */
   readonly parameters?: boolean | undefined;
   readonly limits?: SchemaLimits | undefined;
@@ -91,7 +91,7 @@ function listObjectSchemas(document: JsonRecord, limits: Limits): ListedSchema[]
  *
  * @example listSchemas(openApi) // [{ name: 'Order', pointer: '#/components/schemas/Order' }]
  */
-export function listSchemas(document: unknown, options: ListOptions = {}): ListedSchema[] {
+export function listSchemas(document: unknown, options: ListSchemasOptions = {}): ListedSchema[] {
   const limits = withDefaults(options.limits);
   const opened = openDocument(document, limits);
   return [...listObjectSchemas(opened, limits), ...listParameters(opened, options.parameters === true)];
