@@ -75,6 +75,17 @@ test('when the network fails there is a message, all text is kept, and a retry w
   expect([onSubmit.mock.calls.length, summaryLines()]).toEqual([2, []]);
 });
 
+test('a handler that returns the reply of its fetch has failed if the status says so', async () => {
+  const { onSubmit } = renderTypedForm(signUp);
+  const refusal = new Response('Oops', { status: 500 });
+  onSubmit.mockResolvedValueOnce(refusal).mockResolvedValueOnce(new Response(null, { status: 204 }));
+  await user.type(box('name'), 'desk{Enter}');
+  expect(summaryLines()).toEqual(['The form could not be sent. Your entries are kept; try again.']);
+  expect(vi.mocked(console.error).mock.calls.splice(0)).toEqual([[refusal]]);
+  await click('Send');
+  expect([onSubmit.mock.calls.length, summaryLines()]).toEqual([2, []]);
+});
+
 describe('server checks', () => {
   const checked = t.object({ name: t.text().check(t.serverCheck('free'), t.minLength(2)), note: t.text().optional() });
 

@@ -12,7 +12,7 @@ import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
 
 /**
  * Gets the checked value. It may return the server's issues, as a list or in a failed result.
- * If it throws, the form says so and keeps all text.
+ * If it throws, or returns a `Response` with an error status, the form says so and keeps all text.
  */
 export type OnSubmit<Value> = (value: Value, event?: BaseSyntheticEvent) => unknown;
 
@@ -37,6 +37,12 @@ export interface Handlers {
 /** Next.js throws to redirect, and to show its pages for "not found" and the like. */
 export const isRedirect = (error: unknown): boolean =>
   /^NEXT_/.test(String((error as { digest?: unknown } | null | undefined)?.digest));
+
+/** As from `onSubmit={() => fetch(…)}`, which must not pass for a success. Jest's jsdom has no `Response` to compare with. */
+function isErrorReply(outcome: unknown): boolean {
+  const { ok, status = 0 } = (outcome ?? {}) as Partial<Response>;
+  return ok === false && status >= 400;
+}
 
 /** Starts a submit, and judges the form for it. Gives `undefined` if one is under way already. */
 export function begin(store: FormStore, event: BaseSyntheticEvent | undefined): Submission | undefined {
@@ -71,7 +77,9 @@ export async function send(
   if (submission) submission.sent = withoutUnreadable(valuesOf(form.control), () => false);
   let issues: readonly Issue[];
   try {
-    issues = issuesIn(await handle());
+    const outcome = await handle();
+    issues = issuesIn(outcome);
+    if (issues.length === 0 && isErrorReply(outcome)) throw outcome;
   } catch (cause) {
     if (isRedirect(cause)) {
       announce(form.control, { isSubmitSuccessful: true });
