@@ -1,6 +1,6 @@
 import { dateConventions } from '../locale/date-conventions.ts';
 import { plainText, visibleText } from '../locale/plain-text.ts';
-import { unlike } from '../text/text.ts';
+import { askForFormat } from '../text/text.ts';
 import { type Failure, suggesting, undecided, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
@@ -42,7 +42,7 @@ function parse(input: string, options: Options, twoDigitYearMax: number): string
     return suggesting(undecided(one, other), [one, other]);
   }
   const incomplete = tokens.length < 3 && text.replace(/\D/g, '').length < 6;
-  return first ?? values[0] ?? unlike('yearMonth', 'a month and a year', format('2031-03', options), incomplete);
+  return first ?? values[0] ?? askForFormat('yearMonth', 'a month and a year', format('2031-03', options), incomplete);
 }
 
 function accept(value: unknown): string | Failure {

@@ -1,4 +1,4 @@
-import { plainVisibleText, stringCodec, unlike } from '../text/text.ts';
+import { plainVisibleText, stringCodec, askForFormat } from '../text/text.ts';
 import { codeEntry } from '../type/entry.ts';
 import { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
@@ -39,7 +39,7 @@ function normalize(input: string): string | Failure {
   const country = iban.slice(0, 2);
   const length = Number(Object.entries(countries).find(([, codes]) => codes.split(' ').includes(country))?.[0]);
   if (!length || !/^[a-z]{2}\d\d[a-z\d]*$/i.test(text)) {
-    return unlike('iban', 'an IBAN', 'DE89 3704 0044 0532 0130 00', /^([a-z]|[a-z]{2}\d?)?$/i.test(text));
+    return askForFormat('iban', 'an IBAN', 'DE89 3704 0044 0532 0130 00', /^([a-z]|[a-z]{2}\d?)?$/i.test(text));
   }
   if (iban.length === length) return hasCheckDigits(iban) ? iban : mistyped();
   return new Failure('format', 'Enter exactly {length} characters for an IBAN that starts with {country}.', {

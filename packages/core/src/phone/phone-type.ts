@@ -1,6 +1,6 @@
 import type * as LibPhoneNumber from 'libphonenumber-js';
 import { type Locale, tagOf } from '../locale/locale.ts';
-import { plainVisibleText, unlike } from '../text/text.ts';
+import { plainVisibleText, askForFormat } from '../text/text.ts';
 import { codeEntry } from '../type/entry.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
@@ -39,7 +39,7 @@ export function phoneType(library: Library, options: PhoneOptions): Type<string>
     const number = parsePhoneNumberFromString(text, { defaultCountry: country, extract: false });
     if (number?.isValid() && !number.ext) return number.number;
     const incomplete = text === '+' || validatePhoneNumberLength(text, country) === 'TOO_SHORT';
-    const failure = unlike('phone', 'a phone number', '+1 415 555 0132', incomplete);
+    const failure = askForFormat('phone', 'a phone number', '+1 415 555 0132', incomplete);
     // E.164 has no room for an extension, and dropping it would reach the wrong desk.
     if (!number?.ext) return failure;
     return new Failure('format', 'Leave out the extension.', { ...failure.params, fault: 'extension' });

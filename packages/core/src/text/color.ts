@@ -3,7 +3,7 @@ import names from 'colord/plugins/names';
 import { codeEntry } from '../type/entry.ts';
 import type { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
-import { plainVisibleText, stringCodec, unlike } from './text.ts';
+import { plainVisibleText, stringCodec, askForFormat } from './text.ts';
 
 function readHex(text: string): string | undefined {
   const digits = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1] ?? /^[\da-f]{6}$/.exec(text)?.[0];
@@ -40,7 +40,7 @@ function normalize(input: string): string | Failure {
   const text = plainVisibleText(input).toLowerCase();
   const digits = readHex(text) ?? readRgb(text) ?? readName(text);
   if (digits) return `#${digits.replace(/^(.{6})ff$/, '$1')}`;
-  return unlike('color', 'a color', '#3366cc', /^(#[\da-f]{0,7}|rgba?\([^)]*)$/.test(text));
+  return askForFormat('color', 'a color', '#3366cc', /^(#[\da-f]{0,7}|rgba?\([^)]*)$/.test(text));
 }
 
 /** A color from hex, `rgb()` or a CSS name, held as `#rrggbb`, or `#rrggbbaa` if it is not opaque. */

@@ -1,7 +1,7 @@
 import { codeEntry } from '../type/entry.ts';
 import type { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
-import { plainVisibleText, stringCodec, unlike } from './text.ts';
+import { plainVisibleText, stringCodec, askForFormat } from './text.ts';
 
 const localPart = /^[\p{L}\p{M}\d!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{M}\d!#$%&'*+/=?^_`{|}~-]+)*$/u;
 const domain = /^((?!-)[\p{L}\p{M}\d-]{1,63}(?<!-)\.)+\p{L}[\p{L}\p{M}\d-]{1,62}(?<!-)$/u;
@@ -15,7 +15,7 @@ function normalize(input: string): string | Failure {
   const host = typedHost.toLowerCase();
   const nameFits = name.length <= 64 && localPart.test(name) && extra === undefined;
   if (nameFits && name.length + host.length < 254 && domain.test(host)) return `${name}@${host}`;
-  return unlike('email', 'an email address', 'name@example.org', nameFits && /^[\p{L}\d.-]*$/u.test(host));
+  return askForFormat('email', 'an email address', 'name@example.org', nameFits && /^[\p{L}\d.-]*$/u.test(host));
 }
 
 /** The address in `Name <address>` or in a `mailto:` link. A name with a comma or an `@` could be another recipient. */

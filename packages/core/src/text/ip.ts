@@ -2,7 +2,7 @@ import ipaddr from 'ipaddr.js';
 import { codeEntry } from '../type/entry.ts';
 import type { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
-import { plainVisibleText, stringCodec, unlike } from './text.ts';
+import { plainVisibleText, stringCodec, askForFormat } from './text.ts';
 
 export interface IpOptions {
   /** Allows one version only. */
@@ -33,7 +33,7 @@ export function ip(options: IpOptions = {}): Type<string> {
     if (version !== 6 && isFourPart(text)) return text;
     const address = version === 4 ? undefined : readSix(text);
     const mayGoOn = /^(\d{1,3}\.){0,3}\d{0,3}$/.test(text) && !/^(\d+\.){3}\d/.test(text);
-    return address ?? unlike('ip', 'an IP address', version === 6 ? '2001:db8::1' : '192.0.2.1', mayGoOn);
+    return address ?? askForFormat('ip', 'an IP address', version === 6 ? '2001:db8::1' : '192.0.2.1', mayGoOn);
   }
   return new Type('ip', options, { ...stringCodec(normalize, /^[\da-f:.]+$/i), entry: codeEntry });
 }

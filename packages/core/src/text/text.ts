@@ -31,7 +31,7 @@ export function stringCodec(normalize: (text: string) => string | Failure, stric
   };
 }
 
-export const unlike = (reason: string, noun: string, example: string, incomplete?: boolean): Failure =>
+export const askForFormat = (reason: string, noun: string, example: string, incomplete?: boolean): Failure =>
   new Failure('format', `Enter ${noun} like {example}.`, { reason, example, ...(incomplete && { incomplete }) });
 
 /** For types made of ASCII alone, which an input method may have typed in full width. */

@@ -2,7 +2,7 @@ import { visibleText } from '../locale/plain-text.ts';
 import { codeEntry } from '../type/entry.ts';
 import { Failure, suggesting } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
-import { stringCodec, unlike } from './text.ts';
+import { stringCodec, askForFormat } from './text.ts';
 
 export interface UrlOptions {
   /** The allowed schemes, without the colon. Default `['http', 'https']`. */
@@ -57,7 +57,7 @@ export function url(options: UrlOptions = {}): Type<string> {
   function normalize(input: string): string | Failure {
     const text = visibleText(input);
     const failure = (): Failure =>
-      unlike(
+      askForFormat(
         'url',
         'a web address',
         example,
@@ -84,7 +84,7 @@ export function url(options: UrlOptions = {}): Type<string> {
     const doubled = doubledScheme.exec(text)?.[0];
     const mended = doubled ? text.slice(doubled.length) : startsWithHost.test(text) && `${usualScheme}://${text}`;
     if (mended && !doubled && defaultScheme) return normalize(mended);
-    const value = doubled ? unlike('url', 'a web address', example) : normalize(text);
+    const value = doubled ? askForFormat('url', 'a web address', example) : normalize(text);
     return value instanceof Failure && mended ? suggesting(value, [mended]) : value;
   }
   return new Type('url', options, {

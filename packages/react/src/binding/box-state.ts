@@ -11,9 +11,9 @@ export interface BoxState extends Display {
   /** What they were worked out with. */
   readonly spelledBy: Box;
   /** The key of the value that the owner gave last. `undefined` asks for its value to be taken over. */
-  readonly seen?: string | undefined;
+  readonly givenKey?: string | undefined;
   /** The keys of the values that were sent to the owner and have not come back yet. */
-  readonly sent: readonly string[];
+  readonly pendingKeys: readonly string[];
   readonly past: readonly Display[];
   readonly future: readonly Display[];
 }
@@ -48,7 +48,7 @@ const ownerKey = (box: Box, { held, key }: Pick<BoxState, 'held' | 'key'>): stri
 export function showing(box: Box, held: unknown, given?: string): BoxState {
   const { held: own, key, tidy, spelling } = holding(box, held);
   const text = given ?? tidy;
-  return { held: own, key, spelling, spelledBy: box, text, caret: text.length, sent: [], past: [], future: [] };
+  return { held: own, key, spelling, spelledBy: box, text, caret: text.length, pendingKeys: [], past: [], future: [] };
 }
 
 const displayOf = ({ text, caret, cells, hasUnits }: Display): Display => ({ text, caret, cells, hasUnits });
@@ -64,8 +64,8 @@ export function withText(box: Box, state: BoxState, display: Display, start = st
     cut,
     refused,
     ...read,
-    seen: state.seen,
-    sent: [...state.sent, ownerKey(box, read)].slice(-undoDepth),
+    givenKey: state.givenKey,
+    pendingKeys: [...state.pendingKeys, ownerKey(box, read)].slice(-undoDepth),
     past: isSame ? start.past : [...start.past, displayOf(start)].slice(-undoDepth),
     future: isSame ? start.future : [],
   };
@@ -87,24 +87,24 @@ export function tidied(box: Box, state: BoxState): BoxState {
   if (state.held instanceof UnreadableText) return settled;
   const text = textOf(type, state.held, options);
   const readsBack = keyOf(type, readText(type, text, options), options) === state.key;
-  return { ...settled, ...(readsBack && { text, cells: undefined }), seen: undefined, sent: [] };
+  return { ...settled, ...(readsBack && { text, cells: undefined }), givenKey: undefined, pendingKeys: [] };
 }
 
 /** Follows the owner's value and the locale. `given` is `undefined` if the box has no owner. */
 export function following(box: Box, state: BoxState, given: unknown): BoxState {
-  const seen =
-    given === undefined ? state.seen : given === state.held ? state.key : keyOf(box.type, given, box.options);
-  if (seen !== state.seen && seen !== undefined) {
+  const givenKey =
+    given === undefined ? state.givenKey : given === state.held ? state.key : keyOf(box.type, given, box.options);
+  if (givenKey !== state.givenKey && givenKey !== undefined) {
     // An owner that updates late sends our own earlier values back; they must not undo what was typed since.
-    const echo = state.sent.indexOf(seen);
-    const isOurs = echo >= 0 || seen === ownerKey(box, state);
+    const echo = state.pendingKeys.indexOf(givenKey);
+    const isOurs = echo >= 0 || givenKey === ownerKey(box, state);
     return isOurs
-      ? { ...state, seen, sent: echo < 0 ? [] : state.sent.slice(echo + 1) }
-      : { ...showing(box, given), seen };
+      ? { ...state, givenKey, pendingKeys: echo < 0 ? [] : state.pendingKeys.slice(echo + 1) }
+      : { ...showing(box, given), givenKey };
   }
   const { type, options } = state.spelledBy;
   const isCurrent =
     (type === box.type && options === box.options) ||
     spellingOf(box, textOf(box.type, state.held, box.options)) === state.spelling;
-  return isCurrent ? state : { ...showing(box, state.held), seen };
+  return isCurrent ? state : { ...showing(box, state.held), givenKey };
 }

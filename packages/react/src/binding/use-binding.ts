@@ -71,7 +71,7 @@ export function useBinding<Value>(
       initialText !== undefined &&
       keyOf(type, readText(type, initialText, options), options) === keyOf(type, value, options);
     const first = showing(box, value, isItsText ? initialText : undefined);
-    return owner.value === undefined ? first : Object.assign(first, { seen: first.key });
+    return owner.value === undefined ? first : Object.assign(first, { givenKey: first.key });
   });
   const state = following(box, kept, owner.value);
   if (state !== kept) setState(state);
@@ -87,7 +87,7 @@ export function useBinding<Value>(
   function commit(next: BoxState): void {
     const { held, text } = next;
     // A form's value comes back in the same render, and expecting it saves a second one.
-    setState(owner.keepsText ? { ...next, seen: next.key, sent: [] } : next);
+    setState(owner.keepsText ? { ...next, givenKey: next.key, pendingKeys: [] } : next);
     if (next.refused) announce(noticeOf(next) ?? '');
     if (next.key === state.key) return;
     owner.onChange?.(held, next.key);

@@ -1,8 +1,9 @@
 import type { Definition, Json, Rule, Type } from '@typedfield/core';
-import { type Omission, versionFor } from '../format/extension.ts';
+import type { Omission } from '../format/extension.ts';
 import { membersOf, wireType } from '../format/members.ts';
 import type { Skip } from '../format/skipped.ts';
 import { optionTests } from '../format/type-options.ts';
+import { versionFor } from '../kinds/kinds.ts';
 import { canTravel, writeCondition, writeRules } from './write-rules.ts';
 
 export interface Extension {

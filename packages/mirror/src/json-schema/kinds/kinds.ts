@@ -24,6 +24,8 @@ type TypeMaker = { [Name in keyof Made]: Made[Name] extends t.Type ? Name : neve
 type Kind = Exclude<TypeMaker, 'transform'> | 'phone';
 
 interface Row {
+  /** The version of `x-typedfield` that brought it, if not the first. */
+  readonly since?: number;
   /** Makes the type from the options in a document. Not for kinds that have members or that the caller supplies. */
   readonly make?: (options: never) => t.Type;
   /** The standard keywords that every wire value keeps, whatever its rules. */
@@ -55,7 +57,7 @@ const kinds: Readonly<Record<Kind, Row>> = {
   // The formats `time` and `date-time` demand an offset, and `duration` has neither sign nor fraction.
   time: { make: t.time, keywords: () => string(`^${clock}$`) },
   dateTime: { make: t.dateTime, keywords: () => string(`^\\d{4}-\\d\\d-\\d\\dT${clock}$`) },
-  yearMonth: { make: t.yearMonth, keywords: () => string('^\\d{4}-(?:0[1-9]|1[0-2])$') },
+  yearMonth: { since: 2, make: t.yearMonth, keywords: () => string('^\\d{4}-(?:0[1-9]|1[0-2])$') },
   duration: { make: t.duration, keywords: () => string('^-?PT(?:\\d+H)?(?:\\d+M)?(?:\\d+(?:\\.\\d+)?S)?$') },
 
   text: { make: t.text, keywords: ({ filter }) => string(filter && filterPattern(filter)) },
@@ -74,9 +76,9 @@ const kinds: Readonly<Record<Kind, Row>> = {
   },
   color: { make: t.color, keywords: () => string('^#[0-9a-f]{6}(?:[0-9a-f]{2})?$') },
   phone: { keywords: () => string('^\\+\\d+$') },
-  password: { make: t.password, keywords: () => formatted('password') },
-  iban: { make: t.iban, keywords: () => string('^[A-Z]{2}\\d{2}[A-Z\\d]{11,29}$') },
-  cardNumber: { make: t.cardNumber, keywords: () => string('^\\d{12,19}$') },
+  password: { since: 2, make: t.password, keywords: () => formatted('password') },
+  iban: { since: 2, make: t.iban, keywords: () => string('^[A-Z]{2}\\d{2}[A-Z\\d]{11,29}$') },
+  cardNumber: { since: 2, make: t.cardNumber, keywords: () => string('^\\d{12,19}$') },
   masked: { make: makeMasked, keywords: (options) => string(maskPattern(options)) },
 
   boolean: { make: t.boolean, keywords: () => ({ type: 'boolean' }) },
@@ -85,7 +87,7 @@ const kinds: Readonly<Record<Kind, Row>> = {
   custom: { keywords: () => string() },
 
   object: { keywords: () => ({ type: 'object' }) },
-  variant: { keywords: () => ({ type: 'object' }) },
+  variant: { since: 2, keywords: () => ({ type: 'object' }) },
   array: { keywords: () => ({ type: 'array' }) },
   list: { keywords: () => ({ type: 'array' }) },
 };
@@ -98,6 +100,9 @@ export function kindKeywords({ kind, options }: t.Definition): JSONSchema {
   const known: AnyOptions = options;
   return (!known.standardSyntax && rowOf(kind)?.keywords(known)) || string();
 }
+
+/** Each part states the lowest version that can read it, so that older readers keep taking what they know. */
+export const versionFor = (kind: string): number => rowOf(kind)?.since ?? 1;
 
 /** Calls the function that a kind is named after. */
 export function makeKind(kind: string, { standardSyntax, ...options }: JsonRecord): t.Type {
