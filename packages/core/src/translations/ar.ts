@@ -1,3 +1,4 @@
+import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
 import { pluralsOf, withCounts } from './counts.ts';
 
@@ -6,7 +7,7 @@ import { pluralsOf, withCounts } from './counts.ts';
 const plural = pluralsOf('ar');
 
 /** The messages in Arabic, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const ar: Messages = {
+export const ar: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `املأ ${label ? `حقل «${label}»` : 'هذا الحقل'}.`,
 
   'format.number': 'أدخل رقمًا، مثل {example}.',

@@ -1,10 +1,11 @@
+import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
 import { pluralsOf, withCounts } from './counts.ts';
 
 const plural = pluralsOf('it');
 
 /** The messages in Italian, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const it: Messages = {
+export const it: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `Compila ${label ? `il campo “${label}”` : 'questo campo'}.`,
 
   'format.number': 'Inserisci un numero, ad esempio {example}.',

@@ -1,10 +1,11 @@
+import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
 import { pluralsOf, withCounts } from './counts.ts';
 
 const plural = pluralsOf('nl');
 
 /** The messages in Dutch, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const nl: Messages = {
+export const nl: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `Vul ${label ? `het veld ‘${label}’` : 'dit veld'} in.`,
 
   'format.number': 'Vul een getal in, zoals {example}.',

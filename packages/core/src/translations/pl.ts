@@ -1,10 +1,11 @@
+import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
 import { pluralsOf, withCounts } from './counts.ts';
 
 const plural = pluralsOf('pl');
 
 /** The messages in Polish, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const pl: Messages = {
+export const pl: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `Wypełnij ${label ? `pole „${label}”` : 'to pole'}.`,
 
   'format.number': 'Wpisz liczbę, np. {example}.',

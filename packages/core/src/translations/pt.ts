@@ -1,10 +1,11 @@
+import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
 import { pluralsOf, withCounts } from './counts.ts';
 
 const plural = pluralsOf('pt');
 
 /** The messages in Brazilian Portuguese, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const pt: Messages = {
+export const pt: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `Preencha ${label ? `o campo “${label}”` : 'este campo'}.`,
 
   'format.number': 'Digite um número, como {example}.',

@@ -1,10 +1,11 @@
+import type { Catalog } from '../messages/catalog.ts';
 import type { Messages } from '../messages/message.ts';
 import { pluralsOf, withCounts } from './counts.ts';
 
 const plural = pluralsOf('zh');
 
 /** The messages in Simplified Chinese, for the `messages` option. They are model-written; no native speaker has checked them. */
-export const zh: Messages = {
+export const zh: Readonly<Required<Catalog>> & Messages = {
   required: ({ label }) => `请填写${label ? `“${label}”` : '此项'}。`,
 
   'format.number': '请输入数字，例如 {example}。',

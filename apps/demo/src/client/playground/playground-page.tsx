@@ -1,9 +1,15 @@
 import type { ReactElement } from 'react';
 import * as t from 'typedfield';
+import { ar } from 'typedfield/messages/ar';
 import { de } from 'typedfield/messages/de';
 import { es } from 'typedfield/messages/es';
 import { fr } from 'typedfield/messages/fr';
+import { it } from 'typedfield/messages/it';
 import { ja } from 'typedfield/messages/ja';
+import { nl } from 'typedfield/messages/nl';
+import { pl } from 'typedfield/messages/pl';
+import { pt } from 'typedfield/messages/pt';
+import { zh } from 'typedfield/messages/zh';
 import { TypedProvider } from 'typedfield/react';
 import { Layout } from '../../shared/layout.tsx';
 import { pages } from '../../shared/pages.ts';
@@ -12,9 +18,23 @@ import { useParameter } from '../parts/use-parameter.ts';
 import { ExampleCard } from './example-card.tsx';
 import { examples } from './examples.tsx';
 
-const locales = ['en-US', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'es-ES', 'ar-EG', 'ja-JP'];
+const locales = [
+  'en-US',
+  'en-IN',
+  'de-DE',
+  'de-CH',
+  'fr-FR',
+  'es-ES',
+  'it-IT',
+  'nl-NL',
+  'pl-PL',
+  'pt-BR',
+  'ar-EG',
+  'ja-JP',
+  'zh-CN',
+];
 const localeOptions = locales.map((tag) => ({ value: tag, name: tag }));
-const translations: Readonly<Record<string, t.Messages>> = { de, es, fr, ja };
+const translations: Readonly<Record<string, t.Messages>> = { ar, de, es, fr, it, ja, nl, pl, pt, zh };
 
 export default function PlaygroundPage(): ReactElement {
   const [locale, setLocale] = useParameter('locale', t.choice(locales), 'en-US');
