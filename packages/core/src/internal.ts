@@ -11,7 +11,7 @@ export { applyEdit, liftRange } from './editor/apply-edit.ts';
 export { type EditOptions, mayRefuseKeys, rewritesEdits } from './editor/decoration-of.ts';
 export type { Display, Edit } from './editor/edit.ts';
 export { tagOf } from './locale/locale.ts';
-export { isBlank, plainText } from './locale/plain-text.ts';
+export { isBlank } from './locale/plain-text.ts';
 export { renderMessage, translated } from './messages/message.ts';
 export { align, shift, toDecimal } from './number/decimal-string.ts';
 export { writeCount } from './number/write-count.ts';

@@ -56,7 +56,7 @@ export const Slider: FieldComponent<number> = ({ field }) => {
 
 export const components: Components = {
   text: withOwnFrame(({ field }) => <Mantine.TextInput {...field.inputProps} {...framing(field)} />),
-  lines: withOwnFrame(({ field }) => <Mantine.Textarea {...field.inputProps} {...framing(field)} />),
+  textarea: withOwnFrame(({ field }) => <Mantine.Textarea {...field.inputProps} {...framing(field)} />),
   date: withOwnFrame(DateField),
 
   choice: withOwnFrame(({ field }) => (

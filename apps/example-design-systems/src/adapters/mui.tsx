@@ -24,7 +24,7 @@ const framing = (field: ComponentField) => ({
 
 const Text: FieldComponent = withOwnFrame(({ field }) => {
   const { ref, id, value, disabled, ...htmlInput } = field.inputProps;
-  const lines = field.kind === 'lines' && { multiline: true, minRows: 2 };
+  const lines = field.kind === 'textarea' && { multiline: true, minRows: 2 };
   return (
     <Mui.TextField
       {...framing(field)}
@@ -104,7 +104,7 @@ export const Slider: FieldComponent<number> = ({ field }) => {
 
 export const components: Components = {
   text: Text,
-  lines: Text,
+  textarea: Text,
   choice: Select,
   date: withOwnFrame(DateField),
 

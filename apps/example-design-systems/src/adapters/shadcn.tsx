@@ -18,7 +18,7 @@ export const Slider: FieldComponent<number> = ({ field }) => {
 // With no `date` here, a date is typed into `Input`.
 export const components: Components = {
   text: ({ field }) => <Ui.Input {...field.inputProps} />,
-  lines: ({ field }) => <Ui.Textarea {...field.inputProps} />,
+  textarea: ({ field }) => <Ui.Textarea {...field.inputProps} />,
 
   choice({ field }) {
     const { onValueChange, ...trigger } = field.valueProps;

@@ -163,13 +163,13 @@ describe('valueProps', () => {
 });
 
 describe('components', () => {
-  const kinds = ['text', 'lines', 'choice', 'radio', 'choices', 'boolean', 'date', 'file'];
+  const kinds = ['text', 'textarea', 'choice', 'radio', 'choices', 'boolean', 'date', 'file'];
   const everyKind: Components = Object.fromEntries(kinds.map((kind) => [kind, Kind]));
 
   test.each<[string, ReactNode]>([
     ['text', <TypedField of={t.time()} />],
     ['text', <MoneyInput currency="EUR" />],
-    ['lines', <TypedField of={t.text()} as="textarea" />],
+    ['textarea', <TypedField of={t.text()} as="textarea" />],
     ['choice', <TypedField of={t.boolean().optional()} />],
     ['choice', <Select options={['S']} />],
     ['radio', <TypedField of={size} as="radio" />],

@@ -3,7 +3,7 @@ import { createContext, type JSXElementConstructor, type ReactNode } from 'react
 import type { TypedFieldState } from '../binding/field-types.ts';
 
 /** The kinds of control that an app can bring its own for. */
-export type ControlKind = 'text' | 'lines' | 'choice' | 'radio' | 'choices' | 'boolean' | 'date' | 'file';
+export type ControlKind = 'text' | 'textarea' | 'choice' | 'radio' | 'choices' | 'boolean' | 'date' | 'file';
 
 /** A field as its component gets it. The props that were set on the field are in `inputProps` and `valueProps`. */
 export interface ComponentField<Value = unknown> extends TypedFieldState<Value> {
@@ -80,7 +80,7 @@ type ChoiceValue = string | number | boolean;
 export interface Components {
   /** One line of text, which includes numbers, times and masks. Spread `field.inputProps` on its input. */
   readonly text?: FieldComponent | undefined;
-  readonly lines?: FieldComponent | undefined;
+  readonly textarea?: FieldComponent | undefined;
   /** One of `field.choices`, also for an optional boolean. */
   readonly choice?: FieldComponent<ChoiceValue> | undefined;
   /** A choice with `as="radio"`. */

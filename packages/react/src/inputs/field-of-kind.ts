@@ -52,7 +52,7 @@ function withRetired(field: ComponentField): ComponentField {
 
 /** A field in the form that every component for its kind can count on. */
 export function fieldOfKind(field: ComponentField): ComponentField {
-  if (field.kind === 'text' || field.kind === 'lines') return field;
+  if (field.kind === 'text' || field.kind === 'textarea') return field;
   if (field.kind === 'file') return asFileList(field);
   const plain = untransformed(field);
   return field.kind === 'date' || field.kind === 'boolean' ? plain : withRetired(plain);

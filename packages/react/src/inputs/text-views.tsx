@@ -45,4 +45,4 @@ const TextLines = (view: ViewProps): ReactElement =>
   );
 
 export const textControl: BuiltInControl = { kind: 'text', view: TextBox };
-export const linesControl: BuiltInControl = { kind: 'lines', view: TextLines };
+export const linesControl: BuiltInControl = { kind: 'textarea', view: TextLines };
