@@ -25,7 +25,7 @@ test('hard texts give each locale’s value or issue, and the code can be copied
     await expect(card(label).locator('.outcome')).toHaveText(outcome);
   }
   await expect(box(page, 'Money')).toHaveValue('0.129');
-  await expect(box(page, 'Money')).toHaveAccessibleDescription(/decimal places/);
+  await expect(box(page, 'Money')).toHaveAccessibleDescription(/منزلتين عشريتين/);
 
   await card('List of integers').getByText('Code').click();
   await card('List of integers').getByRole('button', { name: 'Copy' }).click();
