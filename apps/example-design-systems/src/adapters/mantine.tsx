@@ -117,7 +117,7 @@ export const components: Components = {
         accept={field.accept}
         multiple={field.multiple}
         value={value?.filter((file) => file instanceof File)}
-        placeholder={value?.map(({ name }) => name).join(', ')}
+        placeholder={value?.map(({ name }) => name).join(', ') || 'Choose a file'}
         onChange={(files) => onChange([files ?? []].flat())}
         clearable
         clearButtonProps={{ 'aria-label': 'Remove' }}

@@ -10,7 +10,11 @@ import { BookingForm } from '../booking-form.tsx';
 const theme = createTheme({ primaryShade: 8 });
 const contrast: CSSVariablesResolver = ({ colors }) => ({
   variables: {},
-  light: { '--mantine-color-error': colors.red[9], '--mantine-color-dimmed': colors.gray[7] },
+  light: {
+    '--mantine-color-error': colors.red[9],
+    '--mantine-color-dimmed': colors.gray[7],
+    '--mantine-color-placeholder': colors.gray[7],
+  },
   dark: {},
 });
 

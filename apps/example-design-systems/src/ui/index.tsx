@@ -7,7 +7,7 @@ const border = `border border-zinc-400 bg-white shadow-xs aria-invalid:border-re
 const box = `min-h-9 w-full rounded-md px-3 py-1.5 text-sm ${border}`;
 
 export const Input = (props: ComponentProps<'input'>): ReactElement => (
-  <input {...props} className={`${box} file:me-3 file:font-medium`} />
+  <input {...props} className={`${box} file:me-3 file:font-medium file:text-zinc-900`} />
 );
 
 export const Textarea = (props: ComponentProps<'textarea'>): ReactElement => <textarea {...props} className={box} />;

@@ -17,7 +17,8 @@ export function Suggestions({ binding: { field, options, element } }: { binding:
   }
 
   return (
-    <span className="typedfield-suggestions">
+    // No div, since design systems put a message into a paragraph.
+    <span className="typedfield-suggestions" style={{ display: 'block' }}>
       {before}
       {field.suggestions.map((text, index) => (
         <Fragment key={text}>
