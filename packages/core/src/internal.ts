@@ -1,5 +1,5 @@
 // What the sibling packages need beyond the public names. None of it is published.
-export { forEachEntry, isRecord } from './collection/form-entries.ts';
+export { forEachEntry, isHolder, isRecord } from './collection/form-entries.ts';
 export { statedLocale } from './collection/evaluate-form.ts';
 export { Memory } from './collection/memory.ts';
 export { memberOf, put } from './collection/object.ts';

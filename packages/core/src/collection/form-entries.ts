@@ -23,6 +23,10 @@ export class LocalText {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** An array or a plain object: what holds a form's values, as opposed to being one. */
+export const isHolder = (input: unknown): input is object =>
+  Array.isArray(input) || (isRecord(input) && Object.getPrototypeOf(input) === Object.prototype);
+
 /** Calls back with each name and value, whatever holds them. A lone value has the name `''`. */
 export function forEachEntry(input: unknown, visit: (value: unknown, name: string) => void): void {
   if (input instanceof Entries) for (const [name, value] of input.pairs) visit(value, name);

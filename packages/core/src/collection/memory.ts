@@ -2,7 +2,7 @@ import type { Options } from '../type/options.ts';
 import type { Issue, Path } from '../type/result.ts';
 import type { DeferredCheck, Place, Run, Source } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
-import { readMember } from './form-entries.ts';
+import { isHolder, readMember } from './form-entries.ts';
 import { verifyReferences } from './verify-references.ts';
 
 interface Reading {
@@ -31,10 +31,6 @@ function isSelfContained(type: Type): boolean {
   selfContained.set(type, answer);
   return answer;
 }
-
-/** Form libraries change arrays and plain objects in place, so their identity says nothing. */
-const isHolder = (input: unknown): boolean =>
-  typeof input === 'object' && !!input && (Array.isArray(input) || Object.getPrototypeOf(input) === Object.prototype);
 
 function holdersOn([step, ...rest]: Path, holder: unknown): unknown[] {
   return step === undefined
@@ -79,6 +75,7 @@ export class Memory {
     const index = parent.count++;
     const last = parent.members[index];
     const isKnown = last?.type === type;
+    // Form libraries change arrays and plain objects in place, so their identity says nothing.
     const mayHaveChanged = this.#changed ? this.#changed.includes(input) : isHolder(input);
     if (isKnown && Object.is(last.input, input) && !mayHaveChanged) return last.value;
 

@@ -18,10 +18,9 @@ export function formatHint(pattern: string, options: Options): string {
 const needsDigitsOnly = (pattern: string): boolean => digitSteps(pattern)?.join('') === pattern.replace(/\.$/, '');
 
 /** How a date or a time in this pattern is entered. */
-export const dateEntry = (pattern: (options: Options) => string, picker?: KindEntry['picker']): KindEntry => ({
+export const dateEntry = (pattern: (options: Options) => string): KindEntry => ({
   spellCheck: false,
   dir: 'auto',
-  picker,
   inputMode: (options) => (needsDigitsOnly(pattern(options)) ? 'numeric' : undefined),
   placeholder: (options) => formatHint(pattern(options), options),
   decoration: (options) => dateDecoration(pattern(options)),

@@ -6,6 +6,7 @@ import type { Wall } from './calendar.ts';
 import { dateEntry } from './date-entry.ts';
 import { inBoundedCentury } from './century.ts';
 import { readIso, type WallKind, writeIso } from './iso.ts';
+import { pickerEntry } from './picker-entry.ts';
 import type { WallReader } from './read-date.ts';
 import { readDay } from './read-day.ts';
 import { readPlainDate } from './read-plain-date.ts';
@@ -55,7 +56,7 @@ function wallType(kind: WallKind, settings: WallOptions, reader: WallReader): Ty
     format,
     show: format,
     pattern: text.pattern,
-    entry: dateEntry(text.pattern, kind === 'date' || kind === 'time' ? kind : 'datetime-local'),
+    entry: { ...dateEntry(text.pattern), ...pickerEntry(kind === 'date' || kind === 'time' ? kind : 'datetime-local') },
     compare(first, second) {
       const [one, other] = [normal(first), normal(second)];
       return one && other ? compareIso(one, other) : NaN;

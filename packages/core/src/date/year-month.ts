@@ -5,6 +5,7 @@ import { type Failure, suggesting, undecided, wrongKind } from '../type/failure.
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
 import { formatHint } from './date-entry.ts';
+import { pickerEntry } from './picker-entry.ts';
 import { isoMonth, isYearFirst, readYearMonth } from './read-year-month.ts';
 import { tokenize } from './tokens.ts';
 import { fold } from './words.ts';
@@ -80,7 +81,7 @@ export const yearMonth = (settings: YearMonthOptions = {}): Type<string> =>
       dir: 'ltr',
       inputMode: 'numeric',
       autoComplete: 'cc-exp',
-      picker: 'month',
+      ...pickerEntry('month'),
       placeholder: (options) => formatHint(patternOf(options), options),
       decorate,
       // The mark says where the month ends, so it counts as typed.

@@ -1,6 +1,7 @@
 import type { Decoration } from '../editor/decoration.ts';
 import type { NumberLayout } from '../number/number-codec.ts';
 import type { Options } from './options.ts';
+import type { Type } from './type.ts';
 
 /** The keyboards that a phone can show, by their names in the `inputmode` attribute. */
 export type InputMode = 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | 'search';
@@ -39,6 +40,8 @@ export interface KindEntry extends Omit<Entry, 'control'> {
   readonly control?: Entry['control'] | 'checkbox' | 'select' | 'file';
   /** The type of the native input whose picker gives this kind's wire form. */
   readonly picker?: 'date' | 'time' | 'datetime-local' | 'month';
+  /** The bounds and the value as that input takes them. */
+  pickerAttributes?(type: Type, value: unknown, options: Options): Record<'min' | 'max' | 'value', string | undefined>;
   /** Pasted lines may run together. In any other one-line box a tab keeps them apart. */
   readonly joinsLines?: boolean;
   /** Gives new characters the form that the value has them in, such as upper case. */

@@ -1,5 +1,5 @@
 import { UnreadableText } from '@typedfield/core';
-import { put } from '@typedfield/core/internal';
+import { isHolder, put } from '@typedfield/core/internal';
 
 /** The unreadable texts of disabled fields. Nobody can mend them and they are not sent, so they count as blank. */
 export const disabledTexts = /* @__PURE__ */ new Set<UnreadableText>();
@@ -14,7 +14,7 @@ export function withoutUnreadable(
   const inner = (member: unknown, key: string | number): unknown =>
     withoutUnreadable(member, drops, name ? `${name}.${key}` : `${key}`);
   if (Array.isArray(value)) return value.map(inner);
-  if (typeof value !== 'object' || !value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  if (!isHolder(value)) return value;
   const copy = {};
   for (const [key, member] of Object.entries(value)) put(copy, key, inner(member, key));
   return copy;

@@ -1,7 +1,8 @@
-import { Failure, fixedBounds, toJSON } from '@typedfield/core/internal';
-import { type ReactNode, useRef, useSyncExternalStore } from 'react';
+import { Failure } from '@typedfield/core/internal';
+import { type ReactNode, useRef } from 'react';
 import { uiText } from '../binding/ui-text.ts';
 import type { Binding } from '../binding/use-binding.ts';
+import { useOnPage } from '../binding/use-on-page.ts';
 
 interface PickerProps {
   readonly binding: Binding<unknown>;
@@ -16,28 +17,13 @@ const hasPicker = (inputType: string): boolean =>
   globalThis.CSS?.supports?.('selector(::-webkit-calendar-picker-indicator)') !== false ||
   matchMedia('(pointer: coarse)').matches;
 
-const neverChanges = () => (): void => {};
-
-/** A wire form as the native input writes it. A day that bounds a date-time is given the time of day `clock`. */
-function nativeText(json: unknown, inputType: string, clock = ''): string | undefined {
-  if (typeof json !== 'string') return undefined;
-  if (inputType === 'date') return json.slice(0, 10);
-  const isDayAlone = inputType === 'datetime-local' && !json.includes('T');
-  return isDayAlone ? `${json}T${clock}` : json.replace(/(:\d\d):.*/, '$1');
-}
-
 /** A button that opens the browser's own picker, which belongs to an input that nobody sees. */
 export function Picker({ binding, inputType, disabled }: PickerProps): ReactNode {
   const { field, type, options, element } = binding;
   const picker = useRef<HTMLInputElement>(null);
-  const isOffered = useSyncExternalStore(
-    neverChanges,
-    () => hasPicker(inputType),
-    () => true,
-  );
-  if (!isOffered) return null;
+  const isOnPage = useOnPage();
+  if (isOnPage && !hasPicker(inputType)) return null;
   const isTime = inputType === 'time';
-  const { min, max } = fixedBounds(type, options);
   return (
     <>
       <button
@@ -56,13 +42,11 @@ export function Picker({ binding, inputType, disabled }: PickerProps): ReactNode
       <input
         ref={picker}
         type={inputType}
-        min={nativeText(min, inputType, '00:00')}
-        max={nativeText(max, inputType, '23:59')}
+        {...type.entry.pickerAttributes?.(type, field.value, options)}
         form=""
         tabIndex={-1}
         aria-hidden
         style={{ position: 'absolute', inset: 0, width: '100%', opacity: 0, pointerEvents: 'none' }}
-        value={nativeText(toJSON(type, field.value), inputType) ?? ''}
         onChange={({ target }) => {
           const value = type.read(target.value, 'json', options);
           if (!(value instanceof Failure)) field.setValue(value);
