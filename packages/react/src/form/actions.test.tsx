@@ -163,3 +163,25 @@ test('the server renders a failed post with its rows, texts and issues', () => {
   const shown = [...holder.querySelectorAll('li, .typedfield-message')].map(({ textContent }) => textContent);
   expect(shown).toEqual(['Closed.', '', 'Not a number.', '']);
 });
+
+test.runIf(hasActions)(
+  'a form that is sent unchecked names an emptied list and a stored file off the page',
+  async () => {
+    const type = t.object({ ways: t.array(t.choice(['mail', 'sms'])).default(['mail']), scan: t.file() });
+    const scan = new t.StoredFile('scans/a.pdf', 'a.pdf');
+    const action = vi.fn();
+    function Page() {
+      return (
+        <TypedForm form={useTypedForm(type, { defaultValues: { ways: [], scan } })} action={action}>
+          <button formNoValidate>Draft</button>
+        </TypedForm>
+      );
+    }
+    render(<Page />);
+    await click('Draft');
+    expect([...action.mock.lastCall![0]].slice(1)).toEqual([
+      ['ways', ''],
+      ['scan', '{"stored":"scans/a.pdf"}'],
+    ]);
+  },
+);

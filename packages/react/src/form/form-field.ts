@@ -47,6 +47,8 @@ const isSameValue = (first: unknown, second: unknown): boolean =>
     ? first.length === second.length && first.every((item, index) => Object.is(item, second[index]))
     : Object.is(first, second);
 
+const firstDefined = (...values: unknown[]): unknown => values.find((value) => value !== undefined);
+
 export const isSameView = (first: FieldView, second: FieldView): boolean =>
   (Object.keys(first) as (keyof FieldView)[]).every((key) => isSameValue(first[key], second[key]));
 
@@ -62,6 +64,8 @@ export class FormField {
   #isMounted = false;
   #registration: Registration | undefined;
   #tell: ChangeHandler | undefined;
+  /** What it held when it was unregistered. Strict mode and `Activity` mount the same field again. */
+  #lastValue: unknown;
 
   readonly ref = (element: Element | null): void => void (this.#element = element);
 
@@ -130,28 +134,35 @@ export class FormField {
     if (this.value !== before) this.link.store?.refreshSoon();
   }
 
-  /** `shown` is the value that the field was rendered with, which React's strict mode may have unregistered since. */
-  mount(shown: unknown, original: unknown): () => void {
+  /** `shown` is the value that the field was rendered with, which the field before it may have unregistered since. */
+  mount(shown: unknown): () => void {
     const control = this.#control;
     const isRow = isInRow(control, this.#name);
     // Without a default, the value that the field brought would make the form dirty.
     if (!isRow && this.original === undefined) {
-      const fallback = original === undefined ? this.#firstValue(this.#settings.blank()) : original;
+      const fallback = this.#firstValue(this.#settings.blank());
       if (fallback !== undefined) set(defaultsOf(control), this.#name, fallback);
     }
     const isReady = this.#registration?.mount && this.#registration === registrationOf(control, this.#path);
+    // Newer releases give no value to a field of a row that takes another's index.
+    const start =
+      this.value === undefined
+        ? firstDefined(this.#lastValue, shown, isRow ? this.#firstValue(this.#settings.blank()) : undefined)
+        : undefined;
     // Older releases note that a field is disabled only when it is registered a second time.
-    if (!isReady || this.#settings.disabled)
-      this.register(this.#settings, this.value === undefined ? shown : undefined);
+    if (!isReady || this.#settings.disabled || start !== undefined) this.register(this.#settings, start);
     this.#isMounted = true;
 
     return () => {
       this.#isMounted = false;
+      // Another field of this name is still on the page.
+      if (this.link.isWatched(this.#name)) return;
       const leaves = this.#settings.shouldUnregister || propsOf(control).shouldUnregister;
       const registration = registrationOf(control, this.#path);
-      if (leaves && !(isRow && areRowsChanging(control))) control.unregister(this.#name);
+      const isDropped = leaves && !(isRow && areRowsChanging(control));
       // Without a resolver, react-hook-form would submit the unreadable text of a field that is off the page.
-      else if (registration) registration.mount = this.value instanceof UnreadableText;
+      if (registration) registration.mount = !isDropped && this.value instanceof UnreadableText;
+      if (isDropped) this.#unregister(isRow);
     };
   }
 
@@ -166,6 +177,15 @@ export class FormField {
     this.link.store?.shown.update(true);
   }
 
+  #unregister(isRow: boolean): void {
+    this.#lastValue = this.value;
+    if (isRow) {
+      // react-hook-form would drop a row with its last value, and take the default from whichever row began here.
+      Reflect.deleteProperty(Object(at(valuesOf(this.#control), this.#path.slice(0, -1))), `${this.#path.at(-1)}`);
+    } else this.link.droppedDefaults.set(this.#name, this.original);
+    this.#control.unregister(this.#name, { keepValue: isRow, keepDefaultValue: isRow });
+  }
+
   #send(type: string, value: unknown): void {
     if (!this.#tell || !this.isRegistered) this.register();
     void this.#tell?.({ type, target: { name: this.#name, value } });
@@ -173,13 +193,11 @@ export class FormField {
 
   #firstValue(fallback: unknown): unknown {
     const control = this.#control;
-    const { shouldUnregister, defaultValues } = propsOf(control);
+    const { shouldUnregister } = propsOf(control);
     // Rows move, so the default at this index may be another row's. Only `shouldUnregister` fills rows field by field.
     if (isInRow(control, this.#name) && (!shouldUnregister || areRowsChanging(control)))
       return fallback === undefined && this.original !== undefined ? null : fallback;
-    // Unregistering a single field drops its default, too.
-    const given = this.#settings.shouldUnregister ? at(defaultValues, this.#path) : undefined;
-    return [this.original, given, fallback].find((value) => value !== undefined);
+    return firstDefined(this.original, this.link.droppedDefaults.get(this.#name), fallback);
   }
 
   /** Not the element itself, into which react-hook-form would write values as text. */

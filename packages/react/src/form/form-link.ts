@@ -8,6 +8,8 @@ const isWithin = (name: string, group: string): boolean => name[group.length] ==
 export class FormLink {
   /** Set in a typed form. It hears of a change before the fields do, so that they see its verdicts. */
   store: FormStore | undefined;
+  /** The defaults that react-hook-form dropped with their fields, for when those come back. */
+  readonly droppedDefaults = new Map<string, unknown>();
   readonly #fields = new Map<string, Set<() => void>>();
 
   constructor(control: Control) {
@@ -29,6 +31,10 @@ export class FormLink {
       listeners.delete(listener);
       if (listeners.size === 0) this.#fields.delete(name);
     };
+  }
+
+  isWatched(name: string): boolean {
+    return this.#fields.has(name);
   }
 
   /** Has the fields of exactly this name look at the form again. */

@@ -17,7 +17,7 @@ import { byName, type IssuesByName } from './field-errors.ts';
 import { formName, isOneControl, nameOf, typeAt } from './field-names.ts';
 import { type FormLink, linkOf } from './form-link.ts';
 import { completed } from './form-values.ts';
-import { areRowsChanging, type Change, defaultsOf, errorsOf, track, valuesOf } from './hook-form.ts';
+import { areRowsChanging, type Change, defaultsOf, errorsOf, keepBlankRows, track, valuesOf } from './hook-form.ts';
 import { judgedValues } from './judged-values.ts';
 import type { LastResult } from './last-result.ts';
 import { closeGaps } from './reset.ts';
@@ -108,6 +108,7 @@ export class FormStore {
     this.#link.store = this;
     // Or `keepDirtyValues` would drop a row that was added.
     track(form.control, 'dirtyFields');
+    keepBlankRows(form.control);
   }
 
   /** Tells of a new `config`, and of a variant that has changed its case. */

@@ -68,6 +68,15 @@ export function startSubmitted(control: Control): void {
   control._formState.isSubmitted = true;
 }
 
+/** `useForm` resets to its first `values` once it is on the page, which would undo all that was typed or posted. */
+export function skipFirstValues(control: Control): void {
+  const [reset, first] = [control._reset, propsOf(control).values];
+  control._reset = (values, options) => {
+    control._reset = reset;
+    if (values !== first) reset(values, options);
+  };
+}
+
 /** `setError` leaves this mark, which the errors of our resolver lack. */
 export const wasSetByHand = (error: FieldError): boolean => 'ref' in error;
 
@@ -93,7 +102,10 @@ export const rowListNames = (control: Control): string[] => [...control._names.a
 /** `useFieldArray` would drop each row that is blank, 0 or false, whenever it adds, removes or moves another. */
 export function keepBlankRows(control: Control): void {
   control._getFieldArray = (name) => {
-    const rows = at(control._state.mount ? valuesOf(control) : defaultsOf(control), pathOf(name));
+    const path = pathOf(name);
+    const defaults = at(defaultsOf(control), path);
+    const held = control._state.mount ? at(valuesOf(control), path) : defaults;
+    const rows = held === undefined && propsOf(control).shouldUnregister ? defaults : held;
     return Array.isArray(rows) ? rows.filter((row) => row !== undefined) : [];
   };
 }

@@ -12,13 +12,18 @@ export interface LastResult {
   readonly texts?: Readonly<Record<string, string | readonly string[]>> | undefined;
 }
 
-/** A browser posts nothing for a box that is not ticked. */
-function unticked(type: Type, held: unknown): unknown {
+/** `held` without what the post took away. A browser posts nothing for an unticked box or a removed row. */
+function remaining(type: Type, held: unknown, posted: readonly string[], prefix = ''): unknown {
   const { fields, item } = partsOf(chosenCase(type, held));
   if (isOneControl(type)) return type.hasMembers ? [] : held === true && !type.definition.optional ? false : held;
-  if (item) return (held as unknown[]).map((row) => unticked(item, row));
-  const members = Object.entries(fields ?? {});
-  return Object.fromEntries(members.map(([name, field]) => [name, unticked(field, memberOf(held as object, name))]));
+  const within = posted.filter((name) => `${name}.`.startsWith(prefix));
+  // Scripts post an empty list, or a group that was left out, under its own name.
+  if (within.includes(prefix.slice(0, -1))) return item ? [] : completed(type, null);
+  const inner = (member: Type, key: string | number): unknown =>
+    remaining(member, memberOf(held as object, `${key}`), within, `${prefix}${key}.`);
+  if (!item) return Object.fromEntries(Object.entries(fields ?? {}).map(([key, field]) => [key, inner(field, key)]));
+  const count = within.reduce((most, name) => Math.max(most, parseInt(name.slice(prefix.length)) + 1), 0);
+  return (held as unknown[]).slice(0, count || undefined).map((_, index) => inner(item, index));
 }
 
 /** The values of a form as it was posted. What was not on the page stays as it is in `values`. */
@@ -31,7 +36,7 @@ export function postedValues(type: Type, values: unknown, texts: LastResult['tex
   }
   if (posted.size === 0) return values;
 
-  const result = unticked(type, values) as object;
+  const result = remaining(type, values, [...posted.keys()]) as object;
   // Twice, since a variant's key may come after the members whose type it chooses.
   for (const [name, own] of [...posted, ...posted]) {
     const field = typeAt(type, name, result);

@@ -29,6 +29,13 @@ export function resetWithElement(store: FormStore): void {
   if (uncontrolled.length > 0) setTimeout(() => uncontrolled.forEach((name) => setValue(name, getValues(name))));
 }
 
+/** Gives the form other defaults to be dirty against and to return to, and leaves all else as it is. */
+export function replaceDefaults({ form }: FormStore, defaults: FieldValues): void {
+  const keep = { keepValues: true, keepErrors: true, keepIsSubmitted: true, keepIsValid: true, keepDirtyValues: false };
+  form.reset(defaults, { ...keep, keepDefaultValues: false });
+  form.reset(form.getValues(), { ...keep, keepDefaultValues: true });
+}
+
 /** `keepDirtyValues` keeps a row at its index though the new values have fewer, and a gap could never be filled in. */
 export function closeGaps({ form }: FormStore): void {
   for (const name of rowListNames(form.control)) {

@@ -15,22 +15,20 @@ export function useFormField(
   // eslint-disable-next-line react-hooks/exhaustive-deps -- later settings are handed over at commit
   const field = useMemo(() => new FormField(control, name, settings), [control, name]);
   const [, render] = useReducer((count: number) => count + 1, 0);
-  const committed = useRef<{ view: FieldView; original: unknown }>(undefined);
+  const committed = useRef<FieldView>(undefined);
 
   // During the render, as with `register`: the order of registration is the order in which errors get the focus.
   // eslint-disable-next-line react-hooks/refs -- it only tells the first render from later ones
   if (!field.isRegistered) field.register(settings, !committed.current && field.isNew ? readStart() : undefined);
   const view = field.view();
-  const { original } = field;
   useInsertionEffect(() => {
     field.configure(settings);
-    committed.current = { view, original };
+    committed.current = view;
   });
 
   useEffect(() => {
-    const unmount = field.mount(committed.current?.view.value, committed.current?.original);
-    const update = (): void =>
-      void (committed.current && !isSameView(committed.current.view, field.view()) && render());
+    const unmount = field.mount(committed.current?.value);
+    const update = (): void => void (committed.current && !isSameView(committed.current, field.view()) && render());
     const unwatch = field.link.watch(name, update);
     update();
     return () => {

@@ -19,8 +19,9 @@ import { formMethods } from './form-methods.ts';
 import { storeOf } from './form-link.ts';
 import { type FormConfig, FormStore } from './form-store.ts';
 import { completed, type FormValues, type SomeValues } from './form-values.ts';
-import { startSubmitted, valuesOf } from './hook-form.ts';
+import { skipFirstValues, startSubmitted, valuesOf } from './hook-form.ts';
 import { type LastResult, postedErrors, postedValues } from './last-result.ts';
+import { replaceDefaults } from './reset.ts';
 import { showIssues } from './server-issues.ts';
 import type { OnSubmit } from './submit.ts';
 
@@ -71,19 +72,24 @@ async function resolve(store: FormStore): Promise<ResolverResult> {
 
 interface Start extends Pick<UseFormProps, 'defaultValues' | 'errors'> {
   readonly replies?: IssuesByName;
+  /** The real defaults of a form that starts from what was posted. */
+  readonly original?: FieldValues;
+  /** The option `values` is in `defaultValues` already. */
+  readonly hasValues?: boolean;
 }
 
 function startOf(
   { type, options }: FormConfig,
-  { defaultValues, values, lastResult }: UseTypedFormOptions<unknown>,
+  { defaultValues, values, resetOptions, lastResult }: UseTypedFormOptions<unknown>,
 ): Start {
   if (typeof defaultValues === 'function')
     return { defaultValues: async () => completed(type, await defaultValues()) as FieldValues };
-  const given = completed(type, defaultValues ?? values);
-  if (!lastResult?.issues?.length) return { defaultValues: given as FieldValues };
-  const posted = postedValues(type, given, lastResult.texts, options) as FieldValues;
+  const hasValues = !!values && !(defaultValues && resetOptions?.keepDefaultValues);
+  const original = completed(type, hasValues ? values : defaultValues) as FieldValues;
+  if (!lastResult?.issues?.length) return { defaultValues: original, hasValues };
+  const posted = postedValues(type, original, lastResult.texts, options) as FieldValues;
   const [errors, replies] = postedErrors(type, lastResult.issues, posted);
-  return { defaultValues: posted, errors, replies };
+  return { defaultValues: posted, errors, replies, original, hasValues: !!values };
 }
 
 /**
@@ -117,7 +123,7 @@ export function useTypedForm<Value extends FieldValues>(
     context: config,
     resolver: () => resolve(store),
   });
-  const [store] = useState(() => storeOf(form.control) ?? startStore(form, config, start.replies, lastResult));
+  const [store] = useState(() => storeOf(form.control) ?? startStore(form, config, start, lastResult));
   const [, setState] = useState<unknown>();
   const [methods] = useState(() =>
     // Thrown in a render, the error reaches the framework's boundary, as that of an action does.
@@ -133,6 +139,13 @@ export function useTypedForm<Value extends FieldValues>(
   // Before the browser paints, and never for a render that is suspended or given up.
   useCommitEffect(() => store.configure(config));
   useEffect(() => () => store.stop(), [store]);
+
+  // Not sooner, since react-hook-form renders from its defaults until it is on the page.
+  const original = useRef(start.original);
+  useEffect(() => {
+    if (original.current) replaceDefaults(store, original.current);
+    original.current = undefined;
+  }, [store]);
 
   const shownResult = useRef(lastResult?.issues);
   useEffect(() => {
@@ -153,10 +166,11 @@ export function useTypedForm<Value extends FieldValues>(
 function startStore(
   form: UseFormReturn,
   config: FormConfig,
-  replies?: IssuesByName,
+  { replies, hasValues }: Start,
   result?: LastResult | null,
 ): FormStore {
   const store = new FormStore(form, config);
+  if (hasValues) skipFirstValues(form.control);
   if (!replies) return store;
   startSubmitted(form.control);
   store.postedTexts = result?.texts;

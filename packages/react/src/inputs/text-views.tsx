@@ -27,7 +27,7 @@ function TextBox(view: ViewProps): ReactElement {
       {inputType ? (
         <>
           <input {...props} />
-          <Picker binding={binding} inputType={inputType} disabled={!!(props.disabled ?? native.readOnly)} />
+          <Picker binding={binding} inputType={inputType} disabled={!!props.disabled || !!native.readOnly} />
         </>
       ) : (
         <PasswordBox view={view} input={props} />
