@@ -10,6 +10,14 @@ const listenersOf = /* @__PURE__ */ new WeakMap<EventTarget, RefObject<InputList
 
 const watchedRoots = /* @__PURE__ */ new WeakSet<Node>();
 
+let lastReset: Event | undefined;
+
+/**
+ * Some controls, such as Radix's, answer each reset of their form with the value that they began with. But the field
+ * follows a reset itself, and keeps its value through one that is prevented or that ends a React action.
+ */
+export const isResetting = (): boolean => !!lastReset?.eventPhase;
+
 function handOn(event: Event): void {
   // A design system may give its ref to an element around the box.
   for (let node = event.target as Node | null; node; node = node.parentNode) {
@@ -34,4 +42,5 @@ export function listenToInput(
   watchedRoots.add(root);
   root.addEventListener('beforeinput', handOn, true);
   root.addEventListener('input', handOn, true);
+  root.addEventListener('reset', (event) => (lastReset = event), true);
 }

@@ -5,7 +5,7 @@ import { afterPress, watchPresses } from './after-press.ts';
 import { type Box, type BoxState, following, showing, tidied, withText } from './box-state.ts';
 import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } from './field-types.ts';
 import { type FieldStatus, issuesOf, keyOf, readText, statusOf, valueOf } from './held.ts';
-import { listenToInput } from './input-events.ts';
+import { isResetting, listenToInput } from './input-events.ts';
 import { inputHints } from './input-hints.ts';
 import { fieldsOnPage } from './page-controls.ts';
 import { uiText } from './ui-text.ts';
@@ -13,7 +13,7 @@ import { useAnnouncer } from './use-announcer.ts';
 import { useLatest } from './use-latest.ts';
 import type { Control } from './use-native-form.ts';
 import { useTextEvents } from './use-text-events.ts';
-import { choicesOf, isResetting, isStillInUse, readGiven } from './value-props.ts';
+import { choicesOf, isStillInUse, readGiven } from './value-props.ts';
 
 /** Gives the issues of a value that a control does not offer. */
 export type Restriction = (held: unknown) => readonly Issue[];

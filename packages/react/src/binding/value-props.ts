@@ -47,9 +47,3 @@ export function isStillInUse(event: unknown): boolean {
   const { currentTarget, relatedTarget } = (event ?? {}) as Partial<FocusEvent>;
   return !!currentTarget?.contains(relatedTarget ?? null) || currentTarget?.getAttribute('aria-expanded') === 'true';
 }
-
-/**
- * Some controls, such as Radix's, answer each reset of their form with the value that they began with. But the field
- * follows a reset itself, and keeps its value through one that is prevented or that ends a React action.
- */
-export const isResetting = (): boolean => globalThis.event?.type === 'reset';

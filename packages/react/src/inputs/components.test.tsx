@@ -1,6 +1,6 @@
 import { act, render, renderHook, screen } from '@testing-library/react';
 import * as t from '@typedfield/core';
-import { type ReactNode, useImperativeHandle } from 'react';
+import { type ReactNode, useEffect, useImperativeHandle } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import {
   type Components,
@@ -117,12 +117,26 @@ describe('valueProps', () => {
     expect(screen.getAllByTestId('section').map((section) => section.dispatchEvent(undo()))).toEqual([true, true]);
   });
 
-  test("a control's own answer to a reset changes nothing", () => {
-    const { result } = renderHook(() => useTypedField(size, { defaultValue: 10 }));
-    const form = document.createElement('form');
-    form.addEventListener('reset', () => result.current.valueProps.onValueChange(''));
-    act(() => form.reset());
-    expect(result.current.value).toBe(10);
+  test("a control's own answer to a reset changes nothing", async () => {
+    const Restoring: FieldComponent = ({ field }) => {
+      const { onValueChange } = field.valueProps;
+      useEffect(() => {
+        const [form, restore] = [document.forms[0]!, () => onValueChange('')];
+        form.addEventListener('reset', restore);
+        return () => form.removeEventListener('reset', restore);
+      });
+      return <Buttons field={field} />;
+    };
+    render(
+      <form onResetCapture={(event) => event.preventDefault()}>
+        <TypedField of={size} component={Restoring} />
+      </form>,
+    );
+    await user.click(screen.getByText('Large'));
+    act(() => document.forms[0]!.reset());
+    expect(screen.getByRole('radio', { checked: true }).textContent).toBe('Large');
+    await user.click(screen.getByText('Small'));
+    expect(screen.getByRole('radio', { checked: true }).textContent).toBe('Small');
   });
 
   test('a move within the control is no blur', async () => {
