@@ -1,6 +1,6 @@
 import { UnreadableText } from '@typedfield/core';
 import { partsOf, toJSON } from '@typedfield/core/internal';
-import { type ReactElement, useEffect, useRef } from 'react';
+import { type ReactElement, useEffect, useInsertionEffect, useRef } from 'react';
 import { readText, textOf } from '../binding/held.ts';
 import { uiText } from '../binding/ui-text.ts';
 import type { Control } from '../binding/use-native-form.ts';
@@ -16,6 +16,15 @@ function pickedOnPage(control: Control | null): string[] {
   return [...picked].map((one) => (one as HTMLInputElement).value);
 }
 
+/** A form's reset puts these controls back to their HTML defaults, and React does not notice. */
+function showPicks(control: Control | null, shown: readonly string[]): void {
+  const boxes = control?.closest('.typedfield-group')?.querySelectorAll('input') ?? [control];
+  for (const box of boxes)
+    if (box && 'checked' in box && box.type !== 'hidden') box.checked = box.defaultChecked = shown.includes(box.value);
+  for (const option of control?.querySelectorAll('option') ?? [])
+    option.selected = option.defaultSelected = shown.includes(option.value);
+}
+
 /** Gives the change handler. What was picked before hydration counts as a change too. HTML ignores `readOnly` here. */
 function usePicks(
   { binding: { element }, native }: ViewProps,
@@ -24,18 +33,13 @@ function usePicks(
 ): () => void {
   const onChange = (): void => void (native.readOnly || take(pickedOnPage(element.current)));
   const isMounted = useRef(false);
+  // React resets a form within the commit that ends an action, before any later kind of effect.
+  useInsertionEffect(() => void (isMounted.current && showPicks(element.current, shown)));
   useEffect(() => {
-    const control = element.current;
-    const isEarlyPick = !isMounted.current && pickedOnPage(control).join() !== shown.join();
+    const isEarlyPick = !isMounted.current && pickedOnPage(element.current).join() !== shown.join();
     isMounted.current = true;
-    if (isEarlyPick && !native.readOnly) return onChange();
-    // A form's reset puts these controls back to their HTML defaults, and React does not notice.
-    const boxes = control?.closest('.typedfield-group')?.querySelectorAll('input') ?? [control];
-    for (const box of boxes)
-      if (box && 'checked' in box && box.type !== 'hidden')
-        box.checked = box.defaultChecked = shown.includes(box.value);
-    for (const option of control?.querySelectorAll('option') ?? [])
-      option.selected = option.defaultSelected = shown.includes(option.value);
+    if (isEarlyPick && !native.readOnly) onChange();
+    else showPicks(element.current, shown);
   });
   return onChange;
 }
