@@ -96,3 +96,28 @@ test('a read-only date has no picker to open, though it is not disabled', () => 
   });
   expect(document.querySelector<HTMLButtonElement>('.typedfield-picker')!.disabled).toBe(true);
 });
+
+test('new values under shouldUnregister fill the fields, and leave no rows behind', async () => {
+  function Rows() {
+    const { fields } = useFieldArray({ name: 'rows' });
+    return fields.map(({ id }, index) => <TypedField key={id} name={`rows.${index}.count`} />);
+  }
+  const { onSubmit, update } = renderTypedForm(t.object({ count, rows: t.array(t.object({ count })) }), {
+    shouldUnregister: true,
+    values: { count: 1, rows: [{ count: 2 }, { count: 3 }] },
+    children: [<TypedField key="count" name="count" />, <Rows key="rows" />],
+  });
+  const values = { count: 4, rows: [{ count: 5 }] };
+  await act(async () => update({ values }));
+  await click('Send');
+  expect([texts(), onSubmit.mock.calls]).toEqual([['4', '5'], [[values]]]);
+});
+
+test('two groups of radio buttons for one name keep its value', async () => {
+  const { onSubmit } = renderTypedForm(t.object({ size: t.choice(['S', 'M']).optional() }), {
+    defaultValues: { size: 'M' },
+    children: ['narrow', 'wide'].map((layout) => <TypedField key={layout} name="size" as="radio" />),
+  });
+  await click('Send');
+  expect(onSubmit.mock.calls).toEqual([[{ size: 'M' }]]);
+});

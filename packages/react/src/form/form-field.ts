@@ -123,11 +123,14 @@ export class FormField {
   register({ disabled, blank }: FieldSettings = this.#settings, start?: unknown): void {
     const control = this.#control;
     const before = this.value;
-    if (start !== undefined) set(valuesOf(control), this.#name, start);
+    const first = before === undefined ? this.#firstValue(blank()) : undefined;
+    // For new `values` under `shouldUnregister`, older releases empty the form and fill no field that they know.
+    const given = firstDefined(start, this.#isMounted && propsOf(control).shouldUnregister ? first : undefined);
+    if (given !== undefined) set(valuesOf(control), this.#name, given);
     this.#tell = control.register(this.#name, {
       validate: { typedfield: (value: unknown) => this.#settings.validate(value) },
       disabled: !!disabled,
-      value: before === undefined ? this.#firstValue(blank()) : undefined,
+      value: first,
     }).onChange;
     this.#registration = registrationOf(control, this.#path);
     if (this.#registration) this.#registration.ref = this.#handle();
@@ -179,11 +182,13 @@ export class FormField {
 
   #unregister(isRow: boolean): void {
     this.#lastValue = this.value;
-    if (isRow) {
-      // react-hook-form would drop a row with its last value, and take the default from whichever row began here.
-      Reflect.deleteProperty(Object(at(valuesOf(this.#control), this.#path.slice(0, -1))), `${this.#path.at(-1)}`);
-    } else this.link.droppedDefaults.set(this.#name, this.original);
-    this.#control.unregister(this.#name, { keepValue: isRow, keepDefaultValue: isRow });
+    // react-hook-form would drop a row with its last value, though the row stays on the page.
+    const keepsRow = isRow && this.value !== undefined;
+    if (keepsRow)
+      Reflect.deleteProperty(at(valuesOf(this.#control), this.#path.slice(0, -1)) as object, `${this.#path.at(-1)}`);
+    if (!isRow) this.link.droppedDefaults.set(this.#name, this.original);
+    // The default at a row's index belongs to whichever row began there.
+    this.#control.unregister(this.#name, { keepValue: keepsRow, keepDefaultValue: isRow });
   }
 
   #send(type: string, value: unknown): void {

@@ -68,12 +68,16 @@ export function startSubmitted(control: Control): void {
   control._formState.isSubmitted = true;
 }
 
+const contentOf = (values: unknown): string =>
+  JSON.stringify(values, (_, value: unknown) => (typeof value === 'bigint' ? `${value}` : value));
+
 /** `useForm` resets to its first `values` once it is on the page, which would undo all that was typed or posted. */
 export function skipFirstValues(control: Control): void {
-  const [reset, first] = [control._reset, propsOf(control).values];
+  const [reset, first] = [control._reset, contentOf(propsOf(control).values)];
   control._reset = (values, options) => {
     control._reset = reset;
-    if (values !== first) reset(values, options);
+    // A component can render several times before that, with the same values or with others.
+    if (contentOf(values) !== first) reset(values, options);
   };
 }
 

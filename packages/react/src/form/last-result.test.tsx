@@ -1,5 +1,6 @@
 import { act, render } from '@testing-library/react';
 import * as t from '@typedfield/core';
+import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { TypedField, TypedForm, useTypedForm } from '../index.ts';
@@ -36,7 +37,7 @@ test.each([{ values: record }, { values: record, defaultValues: {} }])(
   async (options) => {
     function Page() {
       return (
-        <TypedForm form={useTypedForm(pair, options)}>
+        <TypedForm form={useTypedForm(pair, structuredClone(options))}>
           <TypedField name="first" label="first" />
         </TypedForm>
       );
@@ -46,7 +47,7 @@ test.each([{ values: record }, { values: record, defaultValues: {} }])(
     // Only beside a window does React 18 meet layout effects on the server.
     vi.mocked(console.error).mockClear();
     box('first').value = '55';
-    await act(async () => render(<Page />, { container, hydrate: true }));
+    await act(async () => render(<Page />, { container, hydrate: true, wrapper: StrictMode }));
     expect(box('first').value).toBe('55');
   },
 );

@@ -36,7 +36,9 @@ function usePicks(
   // React resets a form within the commit that ends an action, before any later kind of effect.
   useInsertionEffect(() => void (isMounted.current && showPicks(element.current, shown)));
   useEffect(() => {
-    const isEarlyPick = !isMounted.current && pickedOnPage(element.current).join() !== shown.join();
+    const early = isMounted.current ? shown : pickedOnPage(element.current);
+    // Nobody can untick a radio button, but a second group of its name does.
+    const isEarlyPick = early.join() !== shown.join() && (early.length > 0 || element.current?.type !== 'radio');
     isMounted.current = true;
     if (isEarlyPick && !native.readOnly) onChange();
     else showPicks(element.current, shown);
