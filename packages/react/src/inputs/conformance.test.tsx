@@ -44,6 +44,10 @@ const samples = [
   sample('ListInput', [1, 2], '1;2', '1, 2', '1;x', { of: t.int32() }),
   sample('MaskedInput', 'AB123', 'ab123', 'AB-123', 'AB-1', { mask: 'LL-999', case: 'upper' }),
   sample('FilteredInput', '123', '123', '123', '1-2', { filter: { digits: true } }),
+  sample('PasswordInput', ' open sesame ', ' open sesame ', ' open sesame '),
+  sample('IbanInput', 'NO9386011117947', 'no9386011117947', 'NO93 8601 1117 947', 'NO93'),
+  sample('CardNumberInput', '4242424242424242', '4242424242424242', '4242 4242 4242 4242', '4242'),
+  sample('YearMonthInput', '2030-01', '1.2030', '01.2030', '13.2030'),
   sample('Select', 'M', 'M', 'M', undefined, { options: ['S', 'M'] }),
   sample('RadioGroup', 'M', 'M', 'M', undefined, { options: ['S', 'M'] }),
   sample('Checkbox', true, 'true', 'true'),
@@ -52,7 +56,7 @@ const samples = [
 ];
 
 test('every input has a sample', () => {
-  const others = ['TypedProvider', 'TypedForm', 'TypedFields', 'ValidationSummary'];
+  const others = ['TypedProvider', 'TypedForm', 'TypedFields', 'ValidationSummary', 'CharactersLeft'];
   const components = Object.keys(inputs).filter((name) => /^[A-Z]/.test(name) && !others.includes(name));
   expect(samples.map(({ name }) => name).sort()).toEqual(components.sort());
 });
