@@ -4,16 +4,19 @@ import { invoice } from './invoice/run.ts';
 import { race } from './race.ts';
 import { dates, decimals } from './reading.ts';
 import { scaling } from './scaling.ts';
-import { bundles, measure } from './size/bundles.ts';
+import { bundles, measure, otherBundles } from './size/bundles.ts';
 
 const kilobytes = async (source: string): Promise<string> => `${((await measure(source)).bytes / 1000).toFixed(2)} kB`;
 
 async function sizes(): Promise<void> {
   console.log('\nSize, min+gzip');
   for (const { name, budget, source, peer } of bundles) {
-    console.log(`  ${name.padEnd(46)}${(await kilobytes(source)).padStart(9)} (budget ${budget / 1000} kB)`);
+    const miss = (await measure(source)).bytes > budget ? ', NOT MET' : '';
+    console.log(`  ${name.padEnd(46)}${(await kilobytes(source)).padStart(9)} (budget ${budget / 1000} kB${miss})`);
     if (peer) console.log(`    ${peer.name.padEnd(44)}${(await kilobytes(peer.source)).padStart(9)}`);
   }
+  for (const { name, source } of otherBundles)
+    console.log(`  ${name.padEnd(46)}${(await kilobytes(source)).padStart(9)}`);
 }
 
 const parts: Record<string, () => unknown> = {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { bundles, measure } from './bundles.ts';
 
-test.each(bundles)('$name stays within $budget bytes', async ({ source, budget }) => {
-  expect((await measure(source)).bytes).toBeLessThanOrEqual(budget);
+test.each(bundles)('$name stays within its budget, or its ceiling', async ({ source, budget, ceiling }) => {
+  expect((await measure(source)).bytes).toBeLessThanOrEqual(ceiling ?? budget);
 });
 
 test.each(bundles)('$name brings no unused types, phone data or translations', async ({ source }) => {

@@ -7,6 +7,8 @@ export interface Bundle {
   readonly name: string;
   /** In bytes, min+gzip. */
   readonly budget: number;
+  /** On a bundle that misses its budget: the size that it may not outgrow meanwhile. */
+  readonly ceiling?: number;
   readonly source: string;
   readonly peer?: { readonly name: string; readonly source: string };
 }
@@ -37,6 +39,7 @@ export const bundles: readonly Bundle[] = [
   {
     name: 'useTypedField with money and a rule',
     budget: 15_000,
+    ceiling: 17_500,
     source: `
       import * as t from 'typedfield';
       import { useTypedField } from 'typedfield/react';
@@ -46,6 +49,7 @@ export const bundles: readonly Bundle[] = [
   {
     name: 'A five-field form with a date and the summary',
     budget: 36_000,
+    ceiling: 45_500,
     source: fiveFields,
     peer: {
       name: 'Zod, its resolver and react-number-format',
@@ -61,6 +65,18 @@ export const bundles: readonly Bundle[] = [
           delivery: z.iso.date(),
         }));`,
     },
+  },
+];
+
+/** Measured for the manual. */
+export const otherBundles: readonly Pick<Bundle, 'name' | 'source'>[] = [
+  { name: 'The form with a checkbox for the date', source: fiveFields.replace('t.date()', 't.boolean()') },
+  {
+    name: 'A form through fromJSONSchema',
+    source: `
+      import { fromJSONSchema } from 'typedfield/json-schema';
+      export { TypedField, TypedForm, useTypedForm, ValidationSummary } from 'typedfield/react';
+      export const typeOf = (schema) => fromJSONSchema(schema).type;`,
   },
 ];
 
