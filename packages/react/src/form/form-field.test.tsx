@@ -121,3 +121,22 @@ test('two groups of radio buttons for one name keep its value', async () => {
   await click('Send');
   expect(onSubmit.mock.calls).toEqual([[{ size: 'M' }]]);
 });
+
+test('a plain form that is disabled leaves its typed inputs out, until it is enabled', async () => {
+  const onSubmit = vi.fn();
+  function Form({ disabled }) {
+    const { control, handleSubmit } = useForm({ disabled, defaultValues: { count: 1 } });
+    return (
+      <form onSubmit={handleSubmit((value) => onSubmit(value))}>
+        <IntegerInput control={control} name="count" />
+        <button>Send</button>
+      </form>
+    );
+  }
+  const { rerender } = render(<Form disabled />);
+  for (const disabled of [true, false, true]) {
+    await act(async () => rerender(<Form disabled={disabled} />));
+    await click('Send');
+  }
+  expect(onSubmit.mock.calls).toEqual([[{}], [{ count: 1 }], [{}]]);
+});

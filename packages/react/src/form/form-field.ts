@@ -129,7 +129,8 @@ export class FormField {
     if (given !== undefined) set(valuesOf(control), this.#name, given);
     this.#tell = control.register(this.#name, {
       validate: { typedfield: (value: unknown) => this.#settings.validate(value) },
-      disabled: !!disabled,
+      // Without a word of its own, the field is disabled when the form is.
+      disabled: disabled || undefined,
       value: first,
     }).onChange;
     this.#registration = registrationOf(control, this.#path);
@@ -153,7 +154,8 @@ export class FormField {
         ? firstDefined(this.#lastValue, shown, isRow ? this.#firstValue(this.#settings.blank()) : undefined)
         : undefined;
     // Older releases note that a field is disabled only when it is registered a second time.
-    if (!isReady || this.#settings.disabled || start !== undefined) this.register(this.#settings, start);
+    if (!isReady || this.#settings.disabled || stateOf(control).disabled || start !== undefined)
+      this.register(this.#settings, start);
     this.#isMounted = true;
 
     return () => {

@@ -37,7 +37,7 @@ export function useFormField(
     };
   }, [field, name]);
 
-  const isDisabled = !!settings.disabled;
+  const isDisabled = !!settings.disabled || view.isFormDisabled;
   const wasDisabled = useRef(isDisabled);
   useEffect(() => {
     if (wasDisabled.current !== isDisabled) field.register();
