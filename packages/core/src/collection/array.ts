@@ -86,7 +86,7 @@ export class ArrayType<Item extends Type = Type, Value = Infer<Item>[]> extends 
   readRows(rows: unknown, source: Source, options: Options): unknown[] | Failure {
     if (!Array.isArray(rows)) return wrongKind('array');
     if (rows.length > rowLimit(options)) return tooManyRows(options);
-    const values = Array.from(rows, (row) => readMember(this.item, row, source, options));
+    const values = [...rows].map((row) => readMember(this.item, row, source, options));
     const indexes = sentIndexes.get(rows);
     if (indexes) sentIndexes.set(values, indexes);
     return values;

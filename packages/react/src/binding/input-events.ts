@@ -6,8 +6,7 @@ import type { RefObject } from 'react';
  */
 export type InputListeners = Record<'beforeinput' | 'input', (event: InputEvent) => void>;
 
-const listenersOf = /* @__PURE__ */ new WeakMap<EventTarget, RefObject<InputListeners>>();
-
+const listenersOf = /* @__PURE__ */ new WeakMap<EventTarget, readonly [root: Node, RefObject<InputListeners>]>();
 const watchedRoots = /* @__PURE__ */ new WeakSet<Node>();
 
 let lastReset: Event | undefined;
@@ -20,9 +19,10 @@ export const isResetting = (): boolean => !!lastReset?.eventPhase;
 
 function handOn(event: Event): void {
   // A design system may give its ref to an element around the box.
-  for (let node = event.target as Node | null; node; node = node.parentNode) {
+  for (const node of event.composedPath()) {
+    const [root, listeners] = listenersOf.get(node) ?? [];
     // The casts: it listens to these two input events only.
-    listenersOf.get(node)?.current[event.type as keyof InputListeners](event as InputEvent);
+    if (root === event.currentTarget) listeners?.current[event.type as keyof InputListeners](event as InputEvent);
   }
 }
 
@@ -35,9 +35,9 @@ export function listenToInput(
   if (before) listenersOf.delete(before);
   // A design system may give its ref an object of its own.
   if (!control?.getRootNode) return;
-  listenersOf.set(control, listeners);
   // One pair of listeners serves all boxes of a page. A tree that is not on a page yet will be on this one.
   const root = control.isConnected ? control.getRootNode() : control.ownerDocument;
+  listenersOf.set(control, [root, listeners]);
   if (watchedRoots.has(root)) return;
   watchedRoots.add(root);
   root.addEventListener('beforeinput', handOn, true);

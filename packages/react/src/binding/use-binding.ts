@@ -123,9 +123,10 @@ export function useBinding<Value>(
   }, [latest]);
   // Another locale or language words the issue differently.
   const isStale = held instanceof UnreadableText && !held.isStored && ownIssues[0]?.message !== held.issue.message;
+  const stale = isStale && state;
   useEffect(() => {
-    if (isStale) latest.current.takeText();
-  }, [isStale, state, latest]);
+    if (stale) latest.current.takeText();
+  }, [stale, latest]);
 
   const { name, ref: ownerRef } = owner;
   const ref = useCallback(

@@ -1,5 +1,5 @@
 import type { Path, Type } from '@typedfield/core';
-import { chosenCase, memberOf, partsOf, pathOf } from '@typedfield/core/internal';
+import { chosenCase, innerTypes, memberOf, partsOf, pathOf } from '@typedfield/core/internal';
 import type { Submission } from './submit.ts';
 import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
 
@@ -9,10 +9,14 @@ function isUntouched(type: Type, value: unknown): boolean {
   return Object.entries(fields).every(([name, field]) => isUntouched(field, memberOf(value, name)));
 }
 
+const hasOptionalGroup = (type: Type): boolean =>
+  (!!type.definition.optional && !!partsOf(type).fields) || innerTypes(type).some(hasOptionalGroup);
+
 /** An optional group with nothing in it but unticked boxes was left out, just as in a form that is posted. */
 function withoutUntouchedGroups(type: Type, value: unknown): unknown {
   const { fields, item } = partsOf(chosenCase(type, value));
-  if (item?.hasMembers && Array.isArray(value)) return value.map((row) => withoutUntouchedGroups(item, row));
+  if (item && Array.isArray(value))
+    return hasOptionalGroup(item) ? value.map((row) => withoutUntouchedGroups(item, row)) : value;
   if (!fields || !value) return value;
   if (type.definition.optional && isUntouched(type, value)) return null;
   let result = value;
