@@ -116,8 +116,8 @@ test.each([
         for (const one of steps) {
           const before = plainVerdict(plain.form.getValues());
           for (const twin of [typed, plain]) await act(async () => perform(twin, structuredClone(one)));
-          // The other named difference: we close the gap that keepDirtyValues can leave among rows.
-          if ([...plain.form.getValues('rows')].includes(undefined)) return;
+          // Named differences too: of what keepDirtyValues can leave among rows, we close a gap and fill in a `{}`.
+          if ([...plain.form.getValues('rows')].some((one) => one?.count === undefined)) return;
           if (one[0] !== 'reset' && one[0] !== 'values') await followValues(plain, before, options);
           expect(snapshot(typed)).toEqual(snapshot(plain));
 

@@ -140,3 +140,10 @@ test('a plain form that is disabled leaves its typed inputs out, until it is ena
   }
   expect(onSubmit.mock.calls).toEqual([[{}], [{ count: 1 }], [{}]]);
 });
+
+test('isValid follows when an error on show goes with its cause', async () => {
+  const { form } = renderTypedForm(t.object({ name: t.text() }));
+  await click('Send');
+  await act(async () => form().setValue('name', 'desk'));
+  expect([form().getFieldState('name').invalid, form().control._formState.isValid]).toEqual([false, true]);
+});

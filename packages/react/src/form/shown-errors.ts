@@ -52,7 +52,10 @@ export class ShownErrors {
       const isDue = isVisited || ((mode === 'onChange' || mode === 'all') && !!get(dirtyFields, name));
       const follows = shown && !wasSetByHand(shown) && (isTime || isUrgent || isAnswer);
       const appears = !shown && (isAnswer ? isTime || (mode === 'onBlur' && isVisited) : isTime && isDue && !isOwn);
-      if (follows || appears) this.show(name, this.#store.verdict(name).issues);
+      if (!follows && !appears) continue;
+      this.show(name, this.#store.verdict(name).issues);
+      const isValid = this.#store.issues.size === 0;
+      if (isValid !== stateOf(control).isValid) announce(control, { isValid });
     }
   }
 
