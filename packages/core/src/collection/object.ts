@@ -38,6 +38,12 @@ export function memberOf(holder: object, key: string): unknown {
   return mayBeInherited && key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : value;
 }
 
+/** A group that was left wholly empty counts as left out, if it is optional or has a default. */
+export function isLeftOut({ definition }: Type, input: unknown): boolean {
+  const mayBeLeftOut = definition.default === undefined ? !!definition.optional : input !== definition.default;
+  return mayBeLeftOut && isEmptyInput(input);
+}
+
 /** Named fields. Keys that the type does not name never reach the value. */
 export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> extends Type<Value> {
   declare readonly fields: Of;
@@ -127,10 +133,7 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
 
   /** @internal */
   override readInput(input: unknown, source: Source, options: Options): unknown {
-    const { optional, default: fallback } = this.definition;
-    // A group that was left wholly empty counts as left out.
-    const mayBeLeftOut = fallback === undefined ? optional : input !== fallback;
-    if (mayBeLeftOut && isEmptyInput(input)) return null;
+    if (isLeftOut(this, input)) return null;
     if (input == null && source !== 'text') return null;
     const inputs = source === 'text' ? this.sortEntries(input) : undefined;
     if (source === 'text' ? !inputs : !isRecord(input)) return wrongKind('object');

@@ -8,8 +8,8 @@ import { type Definition, type Infer, type OptionalOptions, toJSON, Type, type U
 import { containerCodec } from './container.ts';
 import { evaluateForm } from './evaluate-form.ts';
 import { followCases } from './follow-cases.ts';
-import { Entries, forEachEntry, type FormInput, isEmptyInput, isRecord } from './form-entries.ts';
-import { type Fields, type Flat, type InferFields, memberOf, ObjectType } from './object.ts';
+import { Entries, forEachEntry, type FormInput, isRecord } from './form-entries.ts';
+import { type Fields, type Flat, type InferFields, isLeftOut, memberOf, ObjectType } from './object.ts';
 import { verifyReferences } from './verify-references.ts';
 
 /** An `object(...)` for each value of a variant's key. */
@@ -199,9 +199,7 @@ export class VariantType<
 
   /** @internal */
   override readInput(given: unknown, source: Source, options: Options): unknown {
-    const { optional, default: fallback } = this.definition;
-    const mayBeLeftOut = fallback === undefined ? optional : given !== fallback;
-    if (mayBeLeftOut && isEmptyInput(given)) return null;
+    if (isLeftOut(this, given)) return null;
     const input = source === 'text' ? rereadable(given) : given;
     return this.caseOf(this.selector.readInput(input, source, options)).readInput(input, source, options);
   }
