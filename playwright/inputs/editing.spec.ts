@@ -7,8 +7,8 @@ test.describe.configure({ mode: 'parallel' });
 
 for (const row of rows) {
   test(titleOf(row), async ({ show }) => {
-    const page = await show('Lone', row);
-    await test.step('alone', () => playRow(page, 'Lone', row));
+    const page = await show('Standalone', row);
+    await test.step('alone', () => playRow(page, 'Standalone', row));
     await test.step('in a form', () => playRow(page, 'InForm', row));
   });
 }
@@ -21,7 +21,7 @@ test('a minus alone shows no issue and is incomplete', async ({ show }) => {
 });
 
 test('the numpad point is a decimal mark in German', async ({ show }) => {
-  const page = await show('Lone', { type: 'amount', locale: 'de-DE' });
+  const page = await show('Standalone', { type: 'amount', locale: 'de-DE' });
   await page.getByLabel('Field').pressSequentially('12');
   const session = await page.context().newCDPSession(page);
   await session.send('Input.dispatchKeyEvent', {
@@ -111,7 +111,7 @@ for (const steps of [['1.23'], ['1.234', '1.23']]) {
 
 test('digits that are dragged land where they are dropped', async ({ show }) => {
   const style = { font: '20px monospace', padding: 0, border: 0 };
-  const page = await show('Lone', { type: 'decimal', locale: 'en-US', value: '1234567', props: { style } });
+  const page = await show('Standalone', { type: 'decimal', locale: 'en-US', value: '1234567', props: { style } });
   const box = page.getByLabel('Field');
   await box.focus();
   await box.evaluate((input: HTMLInputElement) => input.setSelectionRange(2, 5));
@@ -126,7 +126,7 @@ test('digits that are dragged land where they are dropped', async ({ show }) => 
 });
 
 test('undo from the menu or a script works after regrouping', async ({ show }) => {
-  const page = await show('Lone', { type: 'decimal', locale: 'en-US' });
+  const page = await show('Standalone', { type: 'decimal', locale: 'en-US' });
   const box = page.getByLabel('Field');
   await box.pressSequentially('12345');
   await page.evaluate(() => document.execCommand('undo'));
@@ -139,7 +139,7 @@ test('undo from the menu or a script works after regrouping', async ({ show }) =
 });
 
 test('undo never goes back past a reset', async ({ show }) => {
-  for (const scene of ['Lone', 'InForm'] as const) {
+  for (const scene of ['Standalone', 'InForm'] as const) {
     const page = await show(scene, { type: 'amount', locale: 'en-US', value: '7.00' });
     const box = page.getByLabel('Field');
     await box.fill('640');
@@ -151,7 +151,7 @@ test('undo never goes back past a reset', async ({ show }) => {
 });
 
 test('a read-only box ignores undo and the arrow keys', async ({ show }) => {
-  const page = await show('Lone', { type: 'amount', locale: 'en-US' });
+  const page = await show('Standalone', { type: 'amount', locale: 'en-US' });
   const box = page.getByLabel('Field');
   await box.pressSequentially('6405');
   await box.evaluate((input: HTMLInputElement) => (input.readOnly = true));
@@ -161,7 +161,7 @@ test('a read-only box ignores undo and the arrow keys', async ({ show }) => {
 });
 
 test('the wheel changes nothing', async ({ show }) => {
-  const page = await show('Lone', { type: 'int32', value: 10, props: { step: 5 } });
+  const page = await show('Standalone', { type: 'int32', value: 10, props: { step: 5 } });
   await page.getByLabel('Field').click();
   await page.mouse.wheel(0, -300);
   await page.keyboard.press('ArrowUp');
@@ -169,7 +169,7 @@ test('the wheel changes nothing', async ({ show }) => {
 });
 
 test('a refused key is announced', async ({ show }) => {
-  const page = await show('Lone', { type: 'version' });
+  const page = await show('Standalone', { type: 'version' });
   await page.getByLabel('Field').pressSequentially('1a');
   await expect(page.locator('body > [aria-live=polite]')).toHaveText('“a” is not allowed here.');
 });
@@ -194,7 +194,7 @@ for (const [text, value] of [
   ['100\n200', 'none'],
 ]) {
   test(`dropped ${JSON.stringify(text)} gives ${value}`, async ({ show }) => {
-    const page = await show('Lone', { type: 'amount', locale: 'en-US' });
+    const page = await show('Standalone', { type: 'amount', locale: 'en-US' });
     const { x, y } = (await page.getByLabel('Field').boundingBox())!;
     const session = await page.context().newCDPSession(page);
     const data = { items: [{ mimeType: 'text/plain', data: text! }], dragOperationsMask: 1 };
@@ -207,7 +207,7 @@ for (const [text, value] of [
 }
 
 test('a parent that updates late moves neither text nor caret', async ({ show }) => {
-  const page = await show('Lone', { type: 'decimal', locale: 'en-US', value: '19', delay: 60 });
+  const page = await show('Standalone', { type: 'decimal', locale: 'en-US', value: '19', delay: 60 });
   const box = page.getByLabel('Field');
   await box.focus();
   await box.evaluate((input: HTMLInputElement) => input.setSelectionRange(1, 1));

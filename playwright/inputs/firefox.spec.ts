@@ -19,7 +19,7 @@ test.afterAll(() => browser?.close());
 
 for (const row of rows) {
   test(titleOf(row), async () => {
-    await playRow(page, 'Lone', row);
+    await playRow(page, 'Standalone', row);
     await playRow(page, 'InForm', row);
   });
 }

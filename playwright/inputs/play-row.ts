@@ -13,10 +13,10 @@ const textOf = (selector: string) => `document.querySelector('${selector}').text
 
 async function press({ keyboard }: Driver, chord: string) {
   const [key, modifier] = chord.split('+').reverse();
-  const held = (process.platform === 'darwin' && modifier ? 'Meta' : modifier) as never;
-  if (held) await keyboard.down(held);
+  const modifierKey = (process.platform === 'darwin' && modifier ? 'Meta' : modifier) as never;
+  if (modifierKey) await keyboard.down(modifierKey);
   await keyboard.press(key as never);
-  if (held) await keyboard.up(held);
+  if (modifierKey) await keyboard.up(modifierKey);
 }
 
 /** Fills the real clipboard, by copying from a text area. */
@@ -27,7 +27,7 @@ async function copy(page: Driver, text: string) {
   await press(page, 'Control+c');
 }
 
-export async function playRow(page: Driver, scene: 'Lone' | 'InForm', row: Row) {
+export async function playRow(page: Driver, scene: 'Standalone' | 'InForm', row: Row) {
   const poll = (script: string) => expect.poll(() => page.evaluate(script), { intervals: [10, 50, 100] });
   await page.evaluate(`show('${scene}', ${JSON.stringify(row)})`);
   for (const step of row.steps) if ('paste' in step) await copy(page, step.paste);

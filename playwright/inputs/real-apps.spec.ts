@@ -104,7 +104,7 @@ test.describe('values', () => {
   });
 
   test('a password is not trimmed', async ({ show }) => {
-    const page = await show('LoneInputs');
+    const page = await show('StandaloneInputs');
     await box(page, 'word').fill(' open sesame ');
     await box(page, 'word').blur();
     await logOf(page).toEqual([' open sesame ']);
@@ -199,8 +199,8 @@ test.describe("props beside the form's type", () => {
     });
   }
 
-  test('a lone select keeps its value while it has no options', async ({ show }) => {
-    const page = await show('LoneInputs', { cities: [] });
+  test('a standalone select keeps its value while it has no options', async ({ show }) => {
+    const page = await show('StandaloneInputs', { cities: [] });
     await box(page, 'word').pressSequentially('a\n');
     await logOf(page).toEqual(['a', [{ city: 'Lyon', word: 'a' }]]);
   });
@@ -277,8 +277,8 @@ test.describe("react-hook-form's own words", () => {
     await logOf(page).toEqual(['sent']);
   });
 
-  test("lone inputs keep their entries after a button's action", async ({ show }) => {
-    const page = await show('LoneInputs');
+  test("standalone inputs keep their entries after a button's action", async ({ show }) => {
+    const page = await show('StandaloneInputs');
     await box(page, 'word').fill('a');
     await box(page, 'tick').check();
     await page.evaluate("document.forms[0].addEventListener('reset', () => log.push('reset'))");
@@ -290,8 +290,8 @@ test.describe("react-hook-form's own words", () => {
     await expect(box(page, 'tick')).toBeChecked();
   });
 
-  test('lone inputs follow form.reset() after a blocked submit', async ({ show }) => {
-    const page = await show('LoneInputs');
+  test('standalone inputs follow form.reset() after a blocked submit', async ({ show }) => {
+    const page = await show('StandaloneInputs');
     await box(page, 'tick').check();
     await click(page, 'Send');
     await expect(messages(page)).toHaveCount(1);

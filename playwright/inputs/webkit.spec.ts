@@ -15,14 +15,14 @@ test.afterAll(() => page?.close());
 
 for (const row of rows) {
   test(titleOf(row), async () => {
-    await playRow(page, 'Lone', row);
+    await playRow(page, 'Standalone', row);
     await playRow(page, 'InForm', row);
   });
 }
 
 test('a picker button is there only if it can open something', async () => {
   const buttonsOf = async (type: string) => {
-    await page.evaluate(`show('Lone', { type: '${type}', props: { picker: true } })`);
+    await page.evaluate(`show('Standalone', { type: '${type}', props: { picker: true } })`);
     return page.evaluate(`document.querySelectorAll('.typedfield-picker').length`);
   };
   expect([await buttonsOf('date'), await buttonsOf('time')]).toEqual([1, 0]);

@@ -21,7 +21,7 @@ export type {
   ValueDetails,
   ValueProps,
 } from './binding/field-types.ts';
-export type { FieldStatus } from './binding/held.ts';
+export type { FieldStatus } from './binding/content.ts';
 
 export { useTypedController, type UseTypedControllerOptions } from './form/use-typed-controller.ts';
 export { useTypedForm, type UseTypedFormOptions, type UseTypedFormReturn } from './form/use-typed-form.ts';

@@ -54,26 +54,26 @@ export interface FieldScene {
 
 const spell = (value: unknown) => (value === null || value instanceof t.UnreadableText ? 'none' : String(value));
 
-function Lone({ type, locale, value, props, delay }: FieldScene & { delay?: number }) {
-  const [held, setHeld] = useState<unknown>(value ?? null);
-  const [sent, setSent] = useState(0);
-  const onValueChange = (next: unknown) => (delay ? setTimeout(() => setHeld(next), delay) : setHeld(next));
+function Standalone({ type, locale, value, props, delay }: FieldScene & { delay?: number }) {
+  const [current, setCurrent] = useState<unknown>(value ?? null);
+  const [submits, setSubmits] = useState(0);
+  const onValueChange = (next: unknown) => (delay ? setTimeout(() => setCurrent(next), delay) : setCurrent(next));
   return (
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        setSent(sent + 1);
+        setSubmits(submits + 1);
       }}
     >
       <TypedField
         of={types[type] as t.Type}
         label="Field"
         locale={locale}
-        value={held}
+        value={current}
         onValueChange={onValueChange}
         {...props}
       />
-      <Readouts value={held} sent={sent} />
+      <Readouts value={current} submits={submits} />
     </form>
   );
 }
@@ -81,17 +81,17 @@ function Lone({ type, locale, value, props, delay }: FieldScene & { delay?: numb
 function InForm({ type, locale, value, props }: FieldScene) {
   // Written inline, so that it is a new object whenever this renders.
   const form = useTypedForm(t.object({ field: types[type] as t.Type }), { locale, defaultValues: { field: value } });
-  const held = useWatch({ control: form.control, name: 'field' });
-  const [sent, setSent] = useState(0);
+  const current = useWatch({ control: form.control, name: 'field' });
+  const [submits, setSubmits] = useState(0);
   return (
-    <TypedForm form={form} onSubmit={() => setSent(sent + 1)}>
+    <TypedForm form={form} onSubmit={() => setSubmits(submits + 1)}>
       <TypedField name="field" label="Field" {...props} />
-      <Readouts value={held} sent={sent} />
+      <Readouts value={current} submits={submits} />
     </TypedForm>
   );
 }
 
-function Readouts({ value, sent }: { value: unknown; sent: number }) {
+function Readouts({ value, submits }: { value: unknown; submits: number }) {
   return (
     <>
       <button id="send">Send</button>
@@ -99,7 +99,7 @@ function Readouts({ value, sent }: { value: unknown; sent: number }) {
         Reset
       </button>
       <p id="value">{spell(value)}</p>
-      <p id="sent">{sent}</p>
+      <p id="sent">{submits}</p>
       <textarea id="clipboard" aria-label="Text to copy" />
     </>
   );
@@ -192,4 +192,4 @@ function WithPicker() {
   );
 }
 
-export const scenes = { ...apps, Twin, Lone, InForm, Everything, WithAction, TwoLocales, WithUrl, WithPicker };
+export const scenes = { ...apps, Twin, Standalone, InForm, Everything, WithAction, TwoLocales, WithUrl, WithPicker };

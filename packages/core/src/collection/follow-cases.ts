@@ -42,16 +42,17 @@ function fieldOf(type: Type | undefined, key: string): Type | undefined {
 const hasText = (type: Type): boolean => !type.hasMembers && !/^(file|checkbox)$/.test(type.entry.control ?? '');
 
 /** The characters that a person would type for the value, without a unit or the literals of a mask. */
-function typedText(type: Type, held: unknown, options: Options): string {
-  if (type.read(held, 'value', options) instanceof Failure) return String(held);
-  const text = type.format(held, options);
+function typedText(type: Type, content: unknown, options: Options): string {
+  if (type.read(content, 'value', options) instanceof Failure) return String(content);
+  const text = type.format(content, options);
   return decorationOf(type.entry, options)?.undecorate(text) ?? text;
 }
 
 /** While no case has the name, its text waits unread. */
-function readAgain({ from, to, types }: Switch, held: unknown, given: Options): unknown {
-  const options = held instanceof UnreadableText ? { ...given, locale: held.locale } : given;
-  const text = held instanceof UnreadableText ? held.text : typedText(from ?? (types[0] as Type), held, options);
+function readAgain({ from, to, types }: Switch, content: unknown, given: Options): unknown {
+  const options = content instanceof UnreadableText ? { ...given, locale: content.locale } : given;
+  const text =
+    content instanceof UnreadableText ? content.text : typedText(from ?? (types[0] as Type), content, options);
   const run = to?.evaluate(text, 'text', { options, issues: [] });
   if (run && !run.unreadable) return run.value;
   const issue = run?.issues[0] ?? { code: 'format', path: [], params: {}, message: '' };
@@ -63,17 +64,17 @@ function switchMembers(form: CaseForm, group: Switch, holder: Record<string, unk
     const types = [...new Set(group.types.flatMap((type) => fieldOf(type, key) ?? []))];
     const member = { name: joined(group.name, key), from: fieldOf(group.from, key), to: fieldOf(group.to, key), types };
     const { name, from, to } = member;
-    const held = memberOf(holder, key);
-    if (held === undefined && to) form.set(name, form.blank(to));
-    if (held === undefined || from === to || types.length < 2) continue;
+    const content = memberOf(holder, key);
+    if (content === undefined && to) form.set(name, form.blank(to));
+    if (content === undefined || from === to || types.length < 2) continue;
     if (types.every(hasText) && !types.some(isSecret)) {
-      const next = held === null ? to && form.blank(to) : readAgain(member, held, form.options);
+      const next = content === null ? to && form.blank(to) : readAgain(member, content, form.options);
       if (next != null) form.set(name, next);
-    } else if (types.every((type) => partsOf(type).fields) && isRecord(held)) {
-      switchMembers(form, member, held);
+    } else if (types.every((type) => partsOf(type).fields) && isRecord(content)) {
+      switchMembers(form, member, content);
     } else {
       const aside = setAside.get(holder) ?? new Map<Type, unknown>();
-      setAside.set(holder, from ? aside.set(from, held) : aside);
+      setAside.set(holder, from ? aside.set(from, content) : aside);
       if (to) form.set(name, aside.has(to) ? aside.get(to) : form.blank(to));
     }
   }
@@ -83,21 +84,23 @@ function switchMembers(form: CaseForm, group: Switch, holder: Record<string, unk
  * Looks for variants whose key has changed in a form's values, and gives the members that have another type now their
  * new values. Returns a text that differs whenever any chosen case does.
  */
-export function followCases(form: CaseForm, held: unknown, type = form.type, name = ''): string {
+export function followCases(form: CaseForm, content: unknown, type = form.type, name = ''): string {
   const { item, key, cases = {} } = partsOf(type);
-  if (item?.hasMembers && Array.isArray(held))
-    return held.map((row, index) => followCases(form, row, item, joined(name, index))).join('');
-  if (!isRecord(held)) return '';
-  const to = chosenCase(type, held);
+  if (item?.hasMembers && Array.isArray(content))
+    return content.map((row, index) => followCases(form, row, item, joined(name, index))).join('');
+  if (!isRecord(content)) return '';
+  const to = chosenCase(type, content);
   if (key !== undefined) {
-    const from = seenCases.get(held);
+    const from = seenCases.get(content);
     const types = Object.values(cases);
-    seenCases.set(held, to);
+    seenCases.set(content, to);
     // A case of another variant means that the form was given another type, which is no switch.
     const isSwitch = from && from !== to && (types.includes(from) || from === chosenCase(type, {}));
-    if (isSwitch) switchMembers(form, { name, from, to, types }, held);
+    if (isSwitch) switchMembers(form, { name, from, to, types }, content);
   }
   const groups = Object.entries(partsOf(to).fields ?? {}).filter(([, field]) => field.hasMembers);
-  const inner = groups.map(([member, field]) => followCases(form, memberOf(held, member), field, joined(name, member)));
+  const inner = groups.map(([member, field]) =>
+    followCases(form, memberOf(content, member), field, joined(name, member)),
+  );
   return (key === undefined ? '' : `${name}=${Object.values(cases).indexOf(to)};`) + inner.join('');
 }

@@ -81,7 +81,7 @@ function typedCodec(mask: Mask, of: Type): Codec<unknown> {
   }
 
   /** A value that was not typed must fit too. Whether a date does depends on the locale, so dates are let through. */
-  function held(value: unknown, options: Options): unknown {
+  function mustFit(value: unknown, options: Options): unknown {
     if (isDate || value === null || value instanceof Failure || fitted(value, noOptions)) return value;
     return completed(mask, undefined, options);
   }
@@ -90,8 +90,8 @@ function typedCodec(mask: Mask, of: Type): Codec<unknown> {
     ...codec,
     parse,
     format,
-    accept: (value, options) => held(codec.accept(value, options), options),
-    fromJSON: codec.fromJSON && ((json, options) => held(codec.fromJSON?.(json, options), options)),
+    accept: (value, options) => mustFit(codec.accept(value, options), options),
+    fromJSON: codec.fromJSON && ((json, options) => mustFit(codec.fromJSON?.(json, options), options)),
   };
 }
 

@@ -1,12 +1,12 @@
 import { type Options, type Type, UnreadableText } from '@typedfield/core';
 import { type Display, tagOf } from '@typedfield/core/internal';
-import { isKeyOfValue, keyOf, readText, textOf } from './held.ts';
+import { isKeyOfValue, keyOf, readText, textOf } from './content.ts';
 
 /** The text of a box and its value. They are separate, so that a value never rewrites text that is being typed. */
 export interface BoxState extends Display {
-  readonly held: unknown;
+  readonly content: unknown;
   readonly key: string;
-  /** The locale and the tidy text of `held`. When they change, the text is written anew. */
+  /** The locale and the tidy text of `content`. When they change, the text is written anew. */
   readonly spelling: string;
   /** What they were worked out with. */
   readonly spelledBy: Box;
@@ -32,23 +32,33 @@ const spellingOf = ({ options }: Box, tidy: string): string => `${tagOf(options.
 
 function holding(
   box: Box,
-  held: unknown,
-): Pick<BoxState, 'held' | 'key' | 'spelling' | 'spelledBy'> & { tidy: string } {
+  content: unknown,
+): Pick<BoxState, 'content' | 'key' | 'spelling' | 'spelledBy'> & { tidy: string } {
   const { type, options } = box;
-  const key = keyOf(type, held, options);
-  const tidy = isKeyOfValue(key) ? type.format(held, options) : textOf(type, held, options);
-  return { held: held ?? null, key, tidy, spelling: spellingOf(box, tidy), spelledBy: box };
+  const key = keyOf(type, content, options);
+  const tidy = isKeyOfValue(key) ? type.format(content, options) : textOf(type, content, options);
+  return { content: content ?? null, key, tidy, spelling: spellingOf(box, tidy), spelledBy: box };
 }
 
 /** The key of what the owner is given. */
-const ownerKey = (box: Box, { held, key }: Pick<BoxState, 'held' | 'key'>): string =>
-  held instanceof UnreadableText && !box.ownerKeepsText ? '' : key;
+const ownerKey = (box: Box, { content, key }: Pick<BoxState, 'content' | 'key'>): string =>
+  content instanceof UnreadableText && !box.ownerKeepsText ? '' : key;
 
 /** A box that was given its value. It has no history, so undo never goes back past a reset. */
-export function showing(box: Box, held: unknown, given?: string): BoxState {
-  const { held: own, key, tidy, spelling } = holding(box, held);
+export function showing(box: Box, content: unknown, given?: string): BoxState {
+  const { content: own, key, tidy, spelling } = holding(box, content);
   const text = given ?? tidy;
-  return { held: own, key, spelling, spelledBy: box, text, caret: text.length, pendingKeys: [], past: [], future: [] };
+  return {
+    content: own,
+    key,
+    spelling,
+    spelledBy: box,
+    text,
+    caret: text.length,
+    pendingKeys: [],
+    past: [],
+    future: [],
+  };
 }
 
 const displayOf = ({ text, caret, cells, hasUnits }: Display): Display => ({ text, caret, cells, hasUnits });
@@ -84,8 +94,8 @@ export function undone(box: Box, state: BoxState, isRedo: boolean): BoxState {
 export function tidied(box: Box, state: BoxState): BoxState {
   const { type, options } = box;
   const settled = { ...state, refused: undefined };
-  if (state.held instanceof UnreadableText) return settled;
-  const text = textOf(type, state.held, options);
+  if (state.content instanceof UnreadableText) return settled;
+  const text = textOf(type, state.content, options);
   const readsBack = keyOf(type, readText(type, text, options), options) === state.key;
   return { ...settled, ...(readsBack && { text, cells: undefined }), givenKey: undefined, pendingKeys: [] };
 }
@@ -93,7 +103,7 @@ export function tidied(box: Box, state: BoxState): BoxState {
 /** Follows the owner's value and the locale. `given` is `undefined` if the box has no owner. */
 export function following(box: Box, state: BoxState, given: unknown): BoxState {
   const givenKey =
-    given === undefined ? state.givenKey : given === state.held ? state.key : keyOf(box.type, given, box.options);
+    given === undefined ? state.givenKey : given === state.content ? state.key : keyOf(box.type, given, box.options);
   if (givenKey !== state.givenKey && givenKey !== undefined) {
     // An owner that updates late sends our own earlier values back; they must not undo what was typed since.
     const echo = state.pendingKeys.indexOf(givenKey);
@@ -105,6 +115,6 @@ export function following(box: Box, state: BoxState, given: unknown): BoxState {
   const { type, options } = state.spelledBy;
   const isCurrent =
     (type === box.type && options === box.options) ||
-    spellingOf(box, textOf(box.type, state.held, box.options)) === state.spelling;
-  return isCurrent ? state : { ...showing(box, state.held), givenKey };
+    spellingOf(box, textOf(box.type, state.content, box.options)) === state.spelling;
+  return isCurrent ? state : { ...showing(box, state.content), givenKey };
 }

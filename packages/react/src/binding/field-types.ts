@@ -1,6 +1,6 @@
 import type { Issue, Options } from '@typedfield/core';
 import type { ReactNode } from 'react';
-import type { FieldStatus } from './held.ts';
+import type { FieldStatus } from './content.ts';
 import type { InputHints } from './input-hints.ts';
 import type { TextEvents, TypingOptions } from './use-text-events.ts';
 

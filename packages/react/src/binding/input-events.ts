@@ -15,7 +15,7 @@ let lastReset: Event | undefined;
  * Some controls, such as Radix's, answer each reset of their form with the value that they began with. But the field
  * follows a reset itself, and keeps its value through one that is prevented or that ends a React action.
  */
-export const isResetting = (): boolean => !!lastReset?.eventPhase;
+export const isInResetEvent = (): boolean => !!lastReset?.eventPhase;
 
 function handOn(event: Event): void {
   // A design system may give its ref to an element around the box.

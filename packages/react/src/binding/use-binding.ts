@@ -4,8 +4,8 @@ import { type RefObject, useCallback, useEffect, useId, useRef, useState } from 
 import { afterPress, watchPresses } from './after-press.ts';
 import { type Box, type BoxState, following, showing, tidied, withText } from './box-state.ts';
 import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } from './field-types.ts';
-import { type FieldStatus, issuesOf, keyOf, readText, statusOf, valueOf } from './held.ts';
-import { isResetting, listenToInput } from './input-events.ts';
+import { type FieldStatus, issuesOf, keyOf, readText, statusOf, valueOf } from './content.ts';
+import { isInResetEvent, listenToInput } from './input-events.ts';
 import { inputHints } from './input-hints.ts';
 import { fieldsOnPage } from './page-controls.ts';
 import { uiText } from './ui-text.ts';
@@ -16,7 +16,7 @@ import { useTextEvents } from './use-text-events.ts';
 import { choicesOf, isStillInUse, readGiven } from './value-props.ts';
 
 /** Gives the issues of a value that a control does not offer. */
-export type Restriction = (held: unknown) => readonly Issue[];
+export type Restriction = (content: unknown) => readonly Issue[];
 
 /** Whoever keeps the value and decides when an issue shows: the field itself, or a form. */
 export interface Owner {
@@ -31,7 +31,7 @@ export interface Owner {
   readonly issues?: readonly Issue[] | undefined;
   readonly pending?: boolean | undefined;
   shownError(issues: readonly Issue[], status: FieldStatus): string | undefined;
-  onChange?(held: unknown, key: string): void;
+  onChange?(content: unknown, key: string): void;
   onBlur(): void;
   ref?(element: Control | null): void;
   /** Adds a check, until the result is called. */
@@ -85,24 +85,25 @@ export function useBinding<Value>(
     refused && uiText('refused', '“{character}” is not allowed here.', options, { character: refused });
 
   function commit(next: BoxState): void {
-    const { held, text } = next;
+    const { content, text } = next;
     // A form's value comes back in the same render, and expecting it saves a second one.
     setState(owner.keepsText ? { ...next, givenKey: next.key, pendingKeys: [] } : next);
     if (next.refused) announce(noticeOf(next) ?? '');
     if (next.key === state.key) return;
-    owner.onChange?.(held, next.key);
-    const issues = settings.onValueChange ? issuesOf(type, held, options) : [];
+    owner.onChange?.(content, next.key);
+    const issues = settings.onValueChange ? issuesOf(type, content, options) : [];
     // The cast: the type has read this value.
-    settings.onValueChange?.(valueOf(held) as Value | null, {
+    settings.onValueChange?.(valueOf(content) as Value | null, {
       text,
       issues,
-      status: statusOf(type, held, text, issues, options),
+      status: statusOf(type, content, text, issues, options),
     });
   }
 
   const [events, listeners, shownText] = useTextEvents(box, state, settings, commit);
-  const { text, held } = state;
-  const ownIssues = owner.issues && !(held instanceof UnreadableText) ? owner.issues : issuesOf(type, held, options);
+  const { text, content } = state;
+  const ownIssues =
+    owner.issues && !(content instanceof UnreadableText) ? owner.issues : issuesOf(type, content, options);
 
   const latest = useLatest({
     beforeinput: listeners.beforeinput,
@@ -122,7 +123,8 @@ export function useBinding<Value>(
       latest.current.takeText(control.value);
   }, [latest]);
   // Another locale or language words the issue differently.
-  const isStale = held instanceof UnreadableText && !held.isStored && ownIssues[0]?.message !== held.issue.message;
+  const isStale =
+    content instanceof UnreadableText && !content.isStored && ownIssues[0]?.message !== content.issue.message;
   const stale = isStale && state;
   useEffect(() => {
     if (stale) latest.current.takeText();
@@ -144,7 +146,7 @@ export function useBinding<Value>(
   );
 
   const issues = owner.issues ?? ownIssues;
-  const status = statusOf(type, held, text, issues, options);
+  const status = statusOf(type, content, text, issues, options);
   const error = settings.error ?? owner.shownError(issues, status);
   const suggested = issues.find(({ message }) => message === error)?.suggestions ?? [];
   const { definition } = type;
@@ -179,7 +181,7 @@ export function useBinding<Value>(
     },
     onInvalid: owner.onBlur,
   };
-  const value = valueOf(held) as Value | null;
+  const value = valueOf(content) as Value | null;
   const field: TypedFieldState<Value> = {
     value,
     text,
@@ -201,7 +203,7 @@ export function useBinding<Value>(
       value: Array.isArray(value)
         ? (value.map((one) => (one instanceof UnreadableText ? one.text : one)) as Value)
         : value,
-      onValueChange: (given) => void (isResetting() || commit(showing(box, readGiven(type, given, options)))),
+      onValueChange: (given) => void (isInResetEvent() || commit(showing(box, readGiven(type, given, options)))),
       onBlur: (event) => void (isStillInUse(event) || controlProps.onBlur()),
     },
     // The cast: the type has read these values.

@@ -1,11 +1,12 @@
 import { useSyncExternalStore } from 'react';
 
-const never = (): (() => void) => () => undefined;
+/** For `useSyncExternalStore`, where there is nothing that could change. */
+export const subscribeToNothing = (): (() => void) => () => undefined;
 
 /** False on the server and while its HTML is being hydrated. */
 export const useOnPage = (): boolean =>
   useSyncExternalStore(
-    never,
+    subscribeToNothing,
     () => true,
     () => false,
   );

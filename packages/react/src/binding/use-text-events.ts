@@ -11,7 +11,7 @@ import { type Composition, continueComposition, editOf } from '../edit/compositi
 import { describeEdit, type InputFacts, type TextRange } from '../edit/describe-edit.ts';
 import { steppedText } from '../edit/step-number.ts';
 import { type Box, type BoxState, undone, withText } from './box-state.ts';
-import { issuesOf } from './held.ts';
+import { issuesOf } from './content.ts';
 import type { InputListeners } from './input-events.ts';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
@@ -104,13 +104,13 @@ export function useTextEvents(
   }
 
   function step(event: SyntheticEvent, sign: bigint): void {
-    const text = steppedText(type, state.held, typing.step, sign, options);
+    const text = steppedText(type, state.content, typing.step, sign, options);
     if (!text) return;
     event.preventDefault();
     const next = withText(box, state, { text, caret: text.length });
     const isFine = (value: unknown): boolean => value !== null && issuesOf(type, value, options).length === 0;
     // The keys stop at a bound, but may lead towards one from outside.
-    if (isFine(next.held) || !isFine(state.held)) show(event.target as TextControl, next);
+    if (isFine(next.content) || !isFine(state.content)) show(event.target as TextControl, next);
   }
 
   const events: TextEvents = {

@@ -5,12 +5,12 @@ import { partsOf, tagOf } from '@typedfield/core/internal';
 import { useState } from 'react';
 import { blankValue } from './blank-value.ts';
 import type { TypedFieldState, UseTypedFieldOptions } from './field-types.ts';
-import { readText } from './held.ts';
+import { readText } from './content.ts';
 import { useOptions } from './provider.tsx';
 import { type Binding, useBinding } from './use-binding.ts';
 import { useNativeForm } from './use-native-form.ts';
 
-export function useLoneBinding<Value>(type: Type, settings: UseTypedFieldOptions<Value>): Binding<Value> {
+export function useStandaloneBinding<Value>(type: Type, settings: UseTypedFieldOptions<Value>): Binding<Value> {
   const options = useOptions(settings);
   const [isRevealed, setRevealed] = useState(false);
   const { value, defaultValue = blankValue(type, options), defaultText, name } = settings;
@@ -55,4 +55,4 @@ export function useLoneBinding<Value>(type: Type, settings: UseTypedFieldOptions
 export const useTypedField = <Value>(
   type: Type<Value>,
   options: UseTypedFieldOptions<NoInfer<NonNullable<Value>>> = {},
-): TypedFieldState<NonNullable<Value>> => useLoneBinding(type, options).field;
+): TypedFieldState<NonNullable<Value>> => useStandaloneBinding(type, options).field;

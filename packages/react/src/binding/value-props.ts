@@ -2,7 +2,7 @@ import { type Choice, type Options, type Type, UnreadableText } from '@typedfiel
 import { Failure, partsOf, type Source, translated } from '@typedfield/core/internal';
 import type { FocusEvent } from 'react';
 import type { FieldChoice } from './field-types.ts';
-import { readText } from './held.ts';
+import { readText } from './content.ts';
 import { uiText } from './ui-text.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { type Options, type Path, type Type, UnreadableText } from '@typedfield/core';
 import { chosenCase, isRecord, markOn, memberOf, partsOf, put, tagOf } from '@typedfield/core/internal';
-import { readText, textOf } from '../binding/held.ts';
+import { readText, textOf } from '../binding/content.ts';
 import { isOneControl } from '../form/field-names.ts';
 import { completed } from '../form/form-values.ts';
 
@@ -33,34 +33,34 @@ const invariant: Options = { timeZone: 'UTC' };
 const member = (holder: unknown, name: string): unknown => (isRecord(holder) ? memberOf(holder, name) : undefined);
 
 /** The members of all of a variant's cases, with the types of the chosen one. */
-const fieldsOf = (type: Type, held: unknown): Record<string, Type> => ({
+const fieldsOf = (type: Type, content: unknown): Record<string, Type> => ({
   ...partsOf(type).fields,
-  ...partsOf(chosenCase(type, held)).fields,
+  ...partsOf(chosenCase(type, content)).fields,
 });
 
 const isLeftOut = (form: DraftForm, type: Type, path: Path): boolean =>
   (partsOf(type).item ?? type).entry.control === 'file' || form.isSecret(path);
 
-function textNode(type: Type, held: unknown): Node {
-  if (held instanceof UnreadableText) return { text: held.text, locale: tagOf(held.locale) };
+function textNode(type: Type, content: unknown): Node {
+  if (content instanceof UnreadableText) return { text: content.text, locale: tagOf(content.locale) };
   const { item } = partsOf(type);
-  const hasBoxes = item && type.hasMembers && Array.isArray(held);
-  return { text: hasBoxes ? held.map((one) => textOf(item, one, invariant)) : textOf(type, held, invariant) };
+  const hasBoxes = item && type.hasMembers && Array.isArray(content);
+  return { text: hasBoxes ? content.map((one) => textOf(item, one, invariant)) : textOf(type, content, invariant) };
 }
 
-function writeNode(form: DraftForm, type: Type, held: unknown, path: Path): Node {
+function writeNode(form: DraftForm, type: Type, content: unknown, path: Path): Node {
   const { fields, item } = partsOf(type);
-  if (isOneControl(type)) return isLeftOut(form, type, path) ? {} : textNode(type, held);
+  if (isOneControl(type)) return isLeftOut(form, type, path) ? {} : textNode(type, content);
   if (item) {
-    const rows: unknown[] = Array.isArray(held) ? held : [];
+    const rows: unknown[] = Array.isArray(content) ? content : [];
     return { rows: rows.map((row, index) => writeNode(form, item, row, [...path, index])) };
   }
   if (!fields) return {};
-  const members = Object.entries(fieldsOf(type, held)).map(([name, field]) => [
+  const members = Object.entries(fieldsOf(type, content)).map(([name, field]) => [
     name,
-    writeNode(form, field, member(held, name), [...path, name]),
+    writeNode(form, field, member(content, name), [...path, name]),
   ]);
-  return { members: Object.fromEntries(members), mark: isRecord(held) ? markOn(held) : undefined };
+  return { members: Object.fromEntries(members), mark: isRecord(content) ? markOn(content) : undefined };
 }
 
 function changes(node: Node, original: Node | undefined): Node | undefined {
@@ -78,9 +78,9 @@ export function writeDraft(form: DraftForm, values: unknown, defaults: unknown):
   return draft && JSON.stringify({ version, ...draft });
 }
 
-function readBox({ options }: DraftForm, type: Type, { text, locale }: Node, held: unknown): unknown {
+function readBox({ options }: DraftForm, type: Type, { text, locale }: Node, content: unknown): unknown {
   const fits = type.hasMembers ? Array.isArray(text) : typeof text === 'string';
-  if (!fits) return held;
+  if (!fits) return content;
   if (text === '') return null;
   if (typeof locale === 'string')
     return readText(type, text, locale === tagOf(options.locale) ? options : { ...options, locale });
@@ -88,11 +88,11 @@ function readBox({ options }: DraftForm, type: Type, { text, locale }: Node, hel
   const isValue = (read: unknown): boolean => !(read instanceof UnreadableText);
   if (item && Array.isArray(text)) return text.map((one) => readText(item, String(one), invariant)).filter(isValue);
   const read = readText(type, text, invariant);
-  return isValue(read) ? read : held;
+  return isValue(read) ? read : content;
 }
 
-function readRows(form: DraftForm, item: Type, rows: readonly unknown[], held: unknown, path: Path): unknown[] {
-  const known = new Map((Array.isArray(held) ? held : []).map((row) => [isRecord(row) && markOn(row), row]));
+function readRows(form: DraftForm, item: Type, rows: readonly unknown[], content: unknown, path: Path): unknown[] {
+  const known = new Map((Array.isArray(content) ? content : []).map((row) => [isRecord(row) && markOn(row), row]));
   return rows.map((row, index) => {
     const mark = member(row, 'mark');
     // The loaded row still has what a draft leaves out, such as its stored files.
@@ -103,15 +103,15 @@ function readRows(form: DraftForm, item: Type, rows: readonly unknown[], held: u
   });
 }
 
-function readNode(form: DraftForm, type: Type, node: unknown, held: unknown, path: Path): unknown {
-  if (!isRecord(node)) return held;
+function readNode(form: DraftForm, type: Type, node: unknown, content: unknown, path: Path): unknown {
+  if (!isRecord(node)) return content;
   const { fields, item, key } = partsOf(type);
-  if (isOneControl(type)) return isLeftOut(form, type, path) ? held : readBox(form, type, node, held);
-  if (item) return Array.isArray(node.rows) ? readRows(form, item, node.rows, held, path) : held;
-  if (!fields) return held;
-  const values = { ...(held as object) };
+  if (isOneControl(type)) return isLeftOut(form, type, path) ? content : readBox(form, type, node, content);
+  if (item) return Array.isArray(node.rows) ? readRows(form, item, node.rows, content, path) : content;
+  if (!fields) return content;
+  const values = { ...(content as object) };
   const readMember = (name: string, field: Type): void =>
-    put(values, name, readNode(form, field, member(node.members, name), member(held, name), [...path, name]));
+    put(values, name, readNode(form, field, member(node.members, name), member(content, name), [...path, name]));
   // A variant's key first, since it chooses the types of the others.
   for (const [name, field] of Object.entries(fields)) if (name === key) readMember(name, field);
   for (const [name, field] of Object.entries(fieldsOf(type, values))) readMember(name, field);

@@ -1,6 +1,6 @@
 import type { Options, StoredFile, Type } from '@typedfield/core';
 import { appendValue, chosenCase, memberType, partsOf, pathOf } from '@typedfield/core/internal';
-import { textOf } from '../binding/held.ts';
+import { textOf } from '../binding/content.ts';
 
 /** The page lacks the fields that are unmounted or disabled, so the checked value takes the place of its entries. */
 export function putValue(data: FormData, type: Type, value: unknown, options: Options): void {
@@ -13,14 +13,17 @@ export function putValue(data: FormData, type: Type, value: unknown, options: Op
 }
 
 /** For a form that is sent unchecked: the page's texts stand, and those of the fields that are not on it are added. */
-export function addTexts(data: FormData, type: Type, held: unknown, options: Options, name = ''): void {
-  if (held == null || data.has(name)) return;
+export function addTexts(data: FormData, type: Type, content: unknown, options: Options, name = ''): void {
+  if (content == null || data.has(name)) return;
   if (!type.hasMembers)
-    return data.append(name, held instanceof File ? held : ((held as StoredFile).entry ?? textOf(type, held, options)));
+    return data.append(
+      name,
+      content instanceof File ? content : ((content as StoredFile).entry ?? textOf(type, content, options)),
+    );
   // A server would take a list that is not named for its default.
-  if ((held as unknown[]).length === 0 && type.definition.default !== undefined) data.append(name, '');
-  for (const [key, member] of Object.entries(held)) {
-    const inner = memberType(chosenCase(type, held), key);
+  if ((content as unknown[]).length === 0 && type.definition.default !== undefined) data.append(name, '');
+  for (const [key, member] of Object.entries(content)) {
+    const inner = memberType(chosenCase(type, content), key);
     if (inner) addTexts(data, inner, member, options, name ? `${name}.${key}` : key);
   }
 }

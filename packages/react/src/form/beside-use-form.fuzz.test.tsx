@@ -122,8 +122,8 @@ test.each([
           expect(snapshot(typed)).toEqual(snapshot(plain));
 
           for (const box of boxes(typed)) {
-            const held = typed.form.getValues(box.name);
-            expect([box.name, box.value]).toEqual([box.name, `${held?.text ?? held ?? ''}`]);
+            const content = typed.form.getValues(box.name);
+            expect([box.name, box.value]).toEqual([box.name, `${content?.text ?? content ?? ''}`]);
             expect([box.name, box.hasAttribute('aria-invalid')]).toEqual([
               box.name,
               !!get(typed.state.errors, box.name),

@@ -11,7 +11,7 @@ import {
   tagOf,
 } from '@typedfield/core/internal';
 import { get, type UseFormReturn } from 'react-hook-form';
-import { forPeople, keyOf } from '../binding/held.ts';
+import { forPeople, keyOf } from '../binding/content.ts';
 import type { Restriction } from '../binding/use-binding.ts';
 import { byName, type IssuesByName } from './field-errors.ts';
 import { formName, isOneControl, nameOf, typeAt } from './field-names.ts';

@@ -108,8 +108,8 @@ export function keepBlankRows(control: Control): void {
   control._getFieldArray = (name) => {
     const path = pathOf(name);
     const defaults = at(defaultsOf(control), path);
-    const held = control._state.mount ? at(valuesOf(control), path) : defaults;
-    const rows = held === undefined && propsOf(control).shouldUnregister ? defaults : held;
+    const content = control._state.mount ? at(valuesOf(control), path) : defaults;
+    const rows = content === undefined && propsOf(control).shouldUnregister ? defaults : content;
     return Array.isArray(rows) ? rows.filter((row) => row !== undefined) : [];
   };
 }

@@ -1,7 +1,7 @@
 import type { Issue, Options, Type } from '@typedfield/core';
 import { chosenCase, memberOf, partsOf } from '@typedfield/core/internal';
 import type { FieldErrors } from 'react-hook-form';
-import { readText } from '../binding/held.ts';
+import { readText } from '../binding/content.ts';
 import { byName, type IssuesByName, setAt, toFieldError, toFieldErrors } from './field-errors.ts';
 import { formName, isOneControl, isUnholdable, nameOf, typeAt } from './field-names.ts';
 import { completed } from './form-values.ts';
@@ -12,18 +12,18 @@ export interface LastResult {
   readonly texts?: Readonly<Record<string, string | readonly string[]>> | undefined;
 }
 
-/** `held` without what the post took away. A browser posts nothing for an unticked box or a removed row. */
-function remaining(type: Type, held: unknown, posted: readonly string[], prefix = ''): unknown {
-  const { fields, item } = partsOf(chosenCase(type, held));
-  if (isOneControl(type)) return type.hasMembers ? [] : held === true && !type.definition.optional ? false : held;
+/** `content` without what the post took away. A browser posts nothing for an unticked box or a removed row. */
+function remaining(type: Type, content: unknown, posted: readonly string[], prefix = ''): unknown {
+  const { fields, item } = partsOf(chosenCase(type, content));
+  if (isOneControl(type)) return type.hasMembers ? [] : content === true && !type.definition.optional ? false : content;
   const within = posted.filter((name) => `${name}.`.startsWith(prefix));
   // Scripts post an empty list, or a group that was left out, under its own name.
   if (within.includes(prefix.slice(0, -1))) return item ? [] : completed(type, null);
   const inner = (member: Type, key: string | number): unknown =>
-    remaining(member, memberOf(held as object, `${key}`), within, `${prefix}${key}.`);
+    remaining(member, memberOf(content as object, `${key}`), within, `${prefix}${key}.`);
   if (!item) return Object.fromEntries(Object.entries(fields ?? {}).map(([key, field]) => [key, inner(field, key)]));
   const count = within.reduce((most, name) => Math.max(most, parseInt(name.slice(prefix.length)) + 1), 0);
-  return (held as unknown[]).slice(0, count || undefined).map((_, index) => inner(item, index));
+  return (content as unknown[]).slice(0, count || undefined).map((_, index) => inner(item, index));
 }
 
 /** The values of a form as it was posted. What was not on the page stays as it is in `values`. */

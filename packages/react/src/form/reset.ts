@@ -2,17 +2,17 @@ import type { FieldValues, KeepStateOptions } from 'react-hook-form';
 import type { FormStore } from './form-store.ts';
 import { announce, defaultsOf, propsOf, rowListNames, uncontrolledNames } from './hook-form.ts';
 
-let isResetting = false;
+let isResettingByCode = false;
 
 /** react-hook-form's `reset`, which may reset the element, too. */
 export function resetByCode({ form }: FormStore, values: FieldValues | undefined, keep?: KeepStateOptions): void {
   const hasUncontrolled = uncontrolledNames(form.control).length > 0;
-  const was = isResetting;
-  isResetting = true;
+  const was = isResettingByCode;
+  isResettingByCode = true;
   try {
     form.reset(values, keep);
   } finally {
-    isResetting = was;
+    isResettingByCode = was;
   }
   // They get their values at the form's next render, which react-hook-form skips once much of its state is watched.
   if (hasUncontrolled) announce(form.control, {});
@@ -20,7 +20,7 @@ export function resetByCode({ form }: FormStore, values: FieldValues | undefined
 
 /** Follows a reset of the `<form>`. It keeps nothing, whatever `resetOptions` say about new `values`. */
 export function resetWithElement(store: FormStore): void {
-  if (isResetting) return;
+  if (isResettingByCode) return;
   const { control, setValue, getValues } = store.form;
   const uncontrolled = uncontrolledNames(control);
   const keepsNothing = Object.keys(propsOf(control).resetOptions ?? {}).map((option) => [option, false]);

@@ -1,6 +1,6 @@
 import type { Options, Type } from '@typedfield/core';
 import { type FieldErrors, type FieldValues, get, type Resolver } from 'react-hook-form';
-import { forPeople } from '../binding/held.ts';
+import { forPeople } from '../binding/content.ts';
 import { byName, setAt, toFieldError, toFieldErrors } from './field-errors.ts';
 import type { FormValues } from './form-values.ts';
 import { judgedValues } from './judged-values.ts';

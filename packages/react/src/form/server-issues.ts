@@ -21,7 +21,7 @@ export function showIssues(store: FormStore, issues: readonly Issue[]): void {
   groups.delete(formName);
 
   // Beside the new text, an issue about the old one would be false. But the person must learn that nothing was saved.
-  const outdated = [...groups.keys()].filter((name) => store.keyAt(name, submission?.sent) !== store.keyAt(name));
+  const outdated = [...groups.keys()].filter((name) => store.keyAt(name, submission?.sentValues) !== store.keyAt(name));
   for (const name of outdated) groups.delete(name);
   if (outdated.length > 0) {
     const english = 'The form was not accepted because of an entry that you have changed since. Send it again.';

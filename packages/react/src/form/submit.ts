@@ -1,6 +1,6 @@
 import type { Issue, UnreadableText } from '@typedfield/core';
 import type { BaseSyntheticEvent } from 'react';
-import { readText } from '../binding/held.ts';
+import { readText } from '../binding/content.ts';
 import { uiText } from '../binding/ui-text.ts';
 import { listErrors } from './field-errors.ts';
 import { typeAt } from './field-names.ts';
@@ -23,7 +23,7 @@ export interface Submission {
   /** The submit button's name and value, if the form has a field of that name. */
   readonly pressed?: readonly [name: string, value: unknown] | undefined;
   /** The form's values and their normal form, once they are checked. */
-  sent?: unknown;
+  sentValues?: unknown;
   value?: unknown;
 }
 
@@ -74,7 +74,7 @@ export async function send(
   onRedirect?: Handlers['onRedirect'],
 ): Promise<void> {
   const { submission, form, config } = store;
-  if (submission) submission.sent = withoutUnreadable(valuesOf(form.control), () => false);
+  if (submission) submission.sentValues = withoutUnreadable(valuesOf(form.control), () => false);
   let issues: readonly Issue[];
   try {
     const outcome = await handle();

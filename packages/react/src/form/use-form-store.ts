@@ -2,18 +2,17 @@ import type { Type } from '@typedfield/core';
 import { typeAtPath } from '@typedfield/core/internal';
 import { useMemo, useSyncExternalStore } from 'react';
 import { type Control, useFormContext } from 'react-hook-form';
+import { subscribeToNothing } from '../binding/use-on-page.ts';
 import { typeAt } from './field-names.ts';
 import { storeOf } from './form-link.ts';
 import type { FormConfig, FormStore } from './form-store.ts';
 import { propsOf, valuesOf } from './hook-form.ts';
 
-const never = (): (() => void) => () => undefined;
-
 /** A part of a typed form's configuration, or `undefined` in any other form. */
 export function useStored<Part>(control: object | undefined, select: (store: FormStore) => Part): Part | undefined {
   const store = storeOf(control);
   const snapshot = (): Part | undefined => store && select(store);
-  return useSyncExternalStore(store?.subscribe ?? never, snapshot, snapshot);
+  return useSyncExternalStore(store?.subscribe ?? subscribeToNothing, snapshot, snapshot);
 }
 
 /** The given `control`, or that of the form around. */

@@ -4,7 +4,7 @@ import { type Type, UnreadableText } from '@typedfield/core';
 import { useEffect } from 'react';
 import type { Control, FieldValues } from 'react-hook-form';
 import type { FieldOptions, TypedFieldState } from '../binding/field-types.ts';
-import { issuesOf, keyOf, readText } from '../binding/held.ts';
+import { issuesOf, keyOf, readText } from '../binding/content.ts';
 import { useOptions } from '../binding/provider.tsx';
 import { type Binding, useBinding } from '../binding/use-binding.ts';
 import { storeOf } from './form-link.ts';
@@ -30,7 +30,7 @@ export interface UseTypedControllerOptions<
   readonly shouldUnregister?: boolean | undefined;
 }
 
-const isStoredText = (held: unknown): boolean => held instanceof UnreadableText && !!held.isStored;
+const isStoredText = (content: unknown): boolean => content instanceof UnreadableText && !!content.isStored;
 
 export function useFormBinding<Value>(
   type: Type,
@@ -53,10 +53,10 @@ export function useFormBinding<Value>(
     },
     () => (defaultText === undefined ? undefined : readText(type, defaultText, options)),
   );
-  const held = view.value ?? null;
+  const content = view.value ?? null;
   const disabled = view.isFormDisabled || settings.disabled;
 
-  const ignored = disabled && held instanceof UnreadableText ? held : undefined;
+  const ignored = disabled && content instanceof UnreadableText ? content : undefined;
   useEffect(() => {
     if (!ignored) return undefined;
     disabledTexts.add(ignored);
@@ -70,7 +70,7 @@ export function useFormBinding<Value>(
   const posted = defaultText ?? store?.postedTexts?.[name];
   return useBinding(type, options, settings, {
     keepsText: true,
-    value: held,
+    value: content,
     initialText: typeof posted === 'string' ? posted : undefined,
     name,
     disabled,
@@ -87,12 +87,13 @@ export function useFormBinding<Value>(
     shownError(issues, status) {
       const { errorType, errorMessage, isOverdue } = view;
       // Nobody typed what a record brought, so no blur would ever bring up its issue.
-      if (!disabled && (Array.isArray(held) ? held.some(isStoredText) : isStoredText(held))) return issues[0]?.message;
+      if (!disabled && (Array.isArray(content) ? content.some(isStoredText) : isStoredText(content)))
+        return issues[0]?.message;
       if ((errorType ?? errorMessage) === undefined || (!isOverdue && status === 'incomplete')) return undefined;
       const own = issues[0]?.message;
       // In other forms, the error can be in another language, or be a schema's complaint about unreadable text.
       if (errorType === 'typedfield') return disabled ? undefined : own;
-      return !store && held instanceof UnreadableText ? own : errorMessage || own;
+      return !store && content instanceof UnreadableText ? own : errorMessage || own;
     },
   });
 }

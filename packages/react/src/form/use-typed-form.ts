@@ -25,7 +25,7 @@ import { replaceDefaults } from './reset.ts';
 import { showIssues } from './server-issues.ts';
 import type { OnSubmit } from './submit.ts';
 
-type ValuesOf<Value> = FormValues<Value> extends infer Held extends FieldValues ? Held : FieldValues;
+type ValuesOf<Value> = FormValues<Value> extends infer Values extends FieldValues ? Values : FieldValues;
 
 type FormProps = Pick<
   UseFormProps,
@@ -62,7 +62,7 @@ export interface UseTypedFormReturn<Value, Values extends FieldValues = ValuesOf
 async function resolve(store: FormStore): Promise<ResolverResult> {
   const { submission, config, form } = store;
   store.refreshUnlessJustJudged();
-  if (submission && !submission.sent) {
+  if (submission && !submission.sentValues) {
     if (store.isPending) await store.settle();
     submission.value = store.value;
   }

@@ -7,7 +7,7 @@ import type { Control as FormControl } from 'react-hook-form';
 import type { ControlProps } from '../binding/field-types.ts';
 import type { Control } from '../binding/use-native-form.ts';
 import type { Binding } from '../binding/use-binding.ts';
-import { useLoneBinding } from '../binding/use-typed-field.ts';
+import { useStandaloneBinding } from '../binding/use-typed-field.ts';
 import { isUnholdable } from '../form/field-names.ts';
 import { storeOf } from '../form/form-link.ts';
 import type { FormConfig } from '../form/form-store.ts';
@@ -100,7 +100,7 @@ function useView({ input, type, isFormType }: Resolved, binding: Binding<unknown
   );
 }
 
-const Lone = (all: Resolved): ReactElement => useView(all, useLoneBinding(all.type, all.input.props));
+const Standalone = (all: Resolved): ReactElement => useView(all, useStandaloneBinding(all.type, all.input.props));
 
 interface InFormProps extends Resolved {
   readonly control: FormControl;
@@ -142,6 +142,6 @@ export function BoundInput(input: BoundInputProps): ReactElement | null {
       config={storeOf(control)?.config}
     />
   ) : (
-    <Lone input={input} type={type} isFormType={false} />
+    <Standalone input={input} type={type} isFormType={false} />
   );
 }

@@ -1,7 +1,7 @@
 import { UnreadableText } from '@typedfield/core';
 import { partsOf, toJSON } from '@typedfield/core/internal';
 import { type ReactElement, useEffect, useInsertionEffect, useRef } from 'react';
-import { readText, textOf } from '../binding/held.ts';
+import { readText, textOf } from '../binding/content.ts';
 import { uiText } from '../binding/ui-text.ts';
 import type { Control } from '../binding/use-native-form.ts';
 import type { BuiltInControl, ViewProps } from './bound-input.tsx';

@@ -24,7 +24,8 @@ function untransformed(field: ComponentField): ComponentField {
   const one = partsOf(type).item ?? type;
   const { base } = partsOf(one);
   if (!base) return field;
-  const lower = (held: unknown): unknown => (held instanceof UnreadableText ? held.text : toJSON(one, held));
+  const lower = (content: unknown): unknown =>
+    content instanceof UnreadableText ? content.text : toJSON(one, content);
   const value = one !== type && Array.isArray(field.value) ? field.value.map(lower) : toJSON(type, field.value);
   const lift = (given: unknown): unknown =>
     given == null || given === '' ? null : readGiven(one, given, options, 'json');

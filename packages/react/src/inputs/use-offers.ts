@@ -1,7 +1,7 @@
 import { partsOf } from '@typedfield/core/internal';
 import { useEffect } from 'react';
 import type { FieldChoice } from '../binding/field-types.ts';
-import { issuesOf, textOf } from '../binding/held.ts';
+import { issuesOf, textOf } from '../binding/content.ts';
 import { useLatest } from '../binding/use-latest.ts';
 import { choicesOf, declaredChoices } from '../binding/value-props.ts';
 import type { ViewProps } from './bound-input.tsx';
@@ -20,14 +20,14 @@ export function useOffers({ binding, ownType }: ViewProps): readonly FieldChoice
   });
   const offers = own ? choicesOf(type, options, own) : field.choices;
 
-  const check = useLatest((held: unknown) => {
+  const check = useLatest((content: unknown) => {
     const isOffered = (one: unknown): boolean => offers.some(({ text }) => text === textOf(type, one, options));
     // No choice is an object, so this gives the issue that lists them.
-    return !given || [held ?? []].flat().every((one) => one === '' || isOffered(one))
+    return !given || [content ?? []].flat().every((one) => one === '' || isOffered(one))
       ? []
       : issuesOf(given, {}, options);
   });
   const texts = own?.length ? JSON.stringify(offers.map(({ text, label }) => [text, label])) : undefined;
-  useEffect(() => (texts ? restrict?.((held) => check.current(held)) : undefined), [restrict, texts, check]);
+  useEffect(() => (texts ? restrict?.((content) => check.current(content)) : undefined), [restrict, texts, check]);
   return offers;
 }

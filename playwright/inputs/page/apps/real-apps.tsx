@@ -176,7 +176,7 @@ export function OwnCheckbox() {
   return <input type="checkbox" ref={ref} checked={!!value} onChange={() => setValue(!value)} />;
 }
 
-export function LoneInputs({ cities = ['Lyon'] }: { cities?: string[] }) {
+export function StandaloneInputs({ cities = ['Lyon'] }: { cities?: string[] }) {
   return (
     <form noValidate>
       <TextInput name="word" label="word" type="password" required onValueChange={(value) => log.push(value)} />
