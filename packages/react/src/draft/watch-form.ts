@@ -24,7 +24,8 @@ export function watchForm(store: FormStore, watcher: FormWatcher): () => void {
   const stopChanges = listen(control, ({ ofValues }) => ofValues && watcher.onChange?.());
   const stopSuccess = listenForSuccess(control, () => {
     const { submission } = store;
-    if (submission?.sent && submission !== earlier && (!last || last === submission)) watcher.onSent(submission.sent);
+    if (submission?.sentValues && submission !== earlier && (!last || last === submission))
+      watcher.onSent(submission.sentValues);
     if (last) stopSuccess();
   });
   return () => {

@@ -23,13 +23,13 @@ export interface CharactersLeftProps extends HTMLAttributes<HTMLSpanElement> {
 
 interface CountProps extends HTMLAttributes<HTMLSpanElement> {
   readonly type: Type;
-  readonly content: unknown;
+  readonly value: unknown;
   readonly formOptions?: Options | undefined;
 }
 
 /** Counted as the rules count, so that the number is below zero exactly when one of them fails. */
-function charactersLeft(type: Type, content: unknown): number {
-  const text = content instanceof UnreadableText ? content.text : String(toJSON(type, content) ?? '');
+function charactersLeft(type: Type, value: unknown): number {
+  const text = value instanceof UnreadableText ? value.text : String(toJSON(type, value) ?? '');
   const limits = (partsOf(type).base ?? type).definition.rules.filter(({ code }) => code === 'maxLength');
   if (limits.length === 0) throw new TypeError('CharactersLeft needs a field with a maxLength() rule.');
   return Math.min(...limits.map(({ params }) => Number(params.max) - (params.units ? text : [...text]).length));
@@ -39,9 +39,9 @@ function charactersLeft(type: Type, content: unknown): number {
 const spokenFrom = 20;
 const pause = 1000;
 
-function Count({ type, content, formOptions, ...native }: CountProps): ReactElement {
+function Count({ type, value, formOptions, ...native }: CountProps): ReactElement {
   const options = useOptions(formOptions);
-  const left = charactersLeft(type, content);
+  const left = charactersLeft(type, value);
   const count = writeCount(Math.abs(left), options.locale);
   const text =
     left < 0
@@ -73,10 +73,10 @@ function InForm({
 }: CharactersLeftProps & { name: string; control: Control }): ReactElement | null {
   const formType = useFormType(control, name);
   const formOptions = useStored(control, ({ config }) => config.options);
-  const content: unknown = useWatch({ control, name });
+  const value: unknown = useWatch({ control, name });
   const type = of ?? formType;
   if (type === undefined) throw new Error(`CharactersLeft has no type for "${name}". Pass it as of.`);
-  return type && <Count {...native} type={type} content={content} formOptions={formOptions} />;
+  return type && <Count {...native} type={type} value={value} formOptions={formOptions} />;
 }
 
 /**
@@ -88,5 +88,5 @@ export function CharactersLeft({ name, control: given, of, value, ...native }: C
   const control = useControl(given);
   if (control && name !== undefined) return <InForm {...native} name={name} control={control} of={of} />;
   if (!of) throw new Error('Give CharactersLeft the name of a field in a form, or both of and value.');
-  return <Count {...native} type={of} content={value} />;
+  return <Count {...native} type={of} value={value} />;
 }
