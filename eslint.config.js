@@ -10,11 +10,17 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   { files: ['**/*.tsx', 'packages/react/**/*.ts'], ...reactHooks.configs.flat.recommended },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'always', { null: 'ignore' }] } },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: tests,
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    // Our own controls get `field` and nothing else, as an app's do.
+    files: ['packages/react/src/controls/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['**/use-binding.ts', '**/form/**'] }] },
   },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {

@@ -1,7 +1,7 @@
 'use client';
 
 export { TypedProvider, type TypedProviderProps } from './inputs/typed-provider.tsx';
-export { withOwnFrame } from './inputs/component-view.tsx';
+export { withOwnFrame } from './inputs/with-own-frame.ts';
 export type {
   ComponentField,
   Components,

@@ -42,8 +42,6 @@ export interface Binding<Value> {
   readonly field: TypedFieldState<Value>;
   readonly type: Type;
   readonly options: Options;
-  readonly controlProps: ControlProps;
-  readonly stateAttributes: StateAttributes;
   readonly element: RefObject<Control | null>;
   readonly restrict: Owner['restrict'];
 }
@@ -214,5 +212,5 @@ export function useBinding<Value>(
     setValue: (next) => commit(showing(box, next)),
     setText: (next) => commit(withText(box, state, { text: next, caret: next.length })),
   };
-  return { field, type, options, controlProps, stateAttributes, element, restrict: owner.restrict };
+  return { field, type, options, element, restrict: owner.restrict };
 }

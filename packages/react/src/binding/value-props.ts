@@ -13,6 +13,8 @@ export function readGiven(type: Type, given: unknown, options: Options, source: 
   if (given instanceof UnreadableText) return given;
   const { item } = partsOf(type);
   if (item && Array.isArray(given)) return given.map((one) => readGiven(item, one, options));
+  // A file has no text to fall back on. One that is refused stays, so that the issue can say why.
+  if (given instanceof Blob) return given;
   const value = type.read(given ?? null, source, options);
   if (value instanceof Failure) return readText(type, `${given}`, { ...options, locale: undefined });
   // Tidying a string would take away the space that was just typed.

@@ -3,9 +3,11 @@
 import { boolean, choice, type ChoiceOptions, file, type FileOptions, mustBeTrue, type Type } from '@typedfield/core';
 import type { FieldsetHTMLAttributes, ReactElement, RefAttributes, SelectHTMLAttributes } from 'react';
 import type { FieldValues } from 'react-hook-form';
-import { booleanControl, choiceControl, radioControl } from './choice-views.tsx';
+import { choiceControl } from '../controls/dropdown.tsx';
+import { fileControl } from '../controls/file-box.tsx';
+import { radioControl } from '../controls/option-group.tsx';
+import { booleanControl } from '../controls/tick-box.tsx';
 import { createInput } from './create-input.tsx';
-import { fileControl } from './file-view.tsx';
 import type { InputComponent, InputProps, NativeProps, RuleProps } from './input-props.ts';
 
 interface ChoiceProps<Value extends string | number> extends ChoiceOptions<NoInfer<Value>> {
@@ -38,19 +40,19 @@ function makeChoice({ options, labels }: ChoiceProps<string | number>): Type {
 export const Select: ChoiceComponent<
   HTMLSelectElement,
   SelectHTMLAttributes<HTMLSelectElement> & { placeholder?: string }
-> = /* @__PURE__ */ createInput('Select', choiceControl, 'options labels', makeChoice);
+> = /* @__PURE__ */ createInput('Select', choiceControl, ['options', 'labels'], makeChoice);
 
 /** One of several values, as radio buttons. Native props go to the `<fieldset>`, and the ref to the first button. */
 export const RadioGroup: ChoiceComponent<
   HTMLInputElement,
   FieldsetHTMLAttributes<HTMLFieldSetElement>
-> = /* @__PURE__ */ createInput('RadioGroup', radioControl, 'options labels', makeChoice);
+> = /* @__PURE__ */ createInput('RadioGroup', radioControl, ['options', 'labels'], makeChoice);
 
 /** True or false. With `required` it has to be ticked. */
 export const Checkbox: InputComponent<boolean, object> = /* @__PURE__ */ createInput(
   'Checkbox',
   booleanControl,
-  '',
+  [],
   (_, { required }) =>
     boolean()
       .default(false)
@@ -61,6 +63,6 @@ export const Checkbox: InputComponent<boolean, object> = /* @__PURE__ */ createI
 export const FileInput: InputComponent<File, FileOptions> = /* @__PURE__ */ createInput(
   'FileInput',
   fileControl,
-  'accept maxSize',
+  ['accept', 'maxSize'],
   file,
 );

@@ -1,20 +1,31 @@
-import type { FieldChoice } from '../binding/field-types.ts';
-import type { ViewProps } from './bound-input.tsx';
-import type { ComponentField } from './components.ts';
-import { mergeProps } from './merge-props.ts';
+import type { ReactNode } from 'react';
+import type { ControlProps, FieldChoice } from '../binding/field-types.ts';
+import type { Binding } from '../binding/use-binding.ts';
+import type { ComponentField, ControlKind } from './components.ts';
+import { mergeProps, type Props } from './merge-props.ts';
 import { Suggestions } from './suggestions.tsx';
 
-/** The field as an app's own control or frame gets it. */
-export function componentField(
-  { binding, kind, label, hint, framed, own, native: given }: ViewProps,
-  choices: readonly FieldChoice[] = binding.field.choices,
-): ComponentField {
+/** What an input adds to its binding. */
+interface Presentation {
+  readonly kind: ControlKind;
+  readonly ref: ControlProps['ref'];
+  /** The props that the user meant for the element. */
+  readonly native: Props;
+  readonly label: ReactNode;
+  readonly hint: ReactNode;
+  /** Whether label, hint and message are rendered. */
+  readonly framed: boolean;
+  readonly choices: readonly FieldChoice[];
+}
+
+/** The field as every control and frame gets it, ours and an app's. */
+export function componentField(binding: Binding<unknown>, presentation: Presentation): ComponentField {
+  const { kind, ref, native, label, hint, framed, choices } = presentation;
   const { field, type, options } = binding;
   const { inputProps, valueProps, error } = field;
-  // The button for the browser's picker belongs to our own text box.
-  const native = { ...given };
-  delete native.picker;
   const isLocked = native.readOnly || valueProps.disabled;
+  const descriptions = framed ? [hint && field.descriptionProps.id, error && field.errorProps.id] : [];
+  const own = { ref, 'aria-describedby': descriptions.filter(Boolean).join(' ') || undefined };
   const password = type.entry.control === 'password' && { type: 'password' };
   return {
     ...field,
@@ -27,7 +38,7 @@ export function componentField(
     message: error && (
       <>
         {error}
-        {!isLocked && <Suggestions binding={binding} />}
+        {!isLocked && field.suggestions[0] && <Suggestions binding={binding} />}
       </>
     ),
     inputProps: mergeProps({ ...password, ...inputProps, ...own }, native),
@@ -37,7 +48,7 @@ export function componentField(
         ...own,
         // A group of checkboxes has no such state.
         ...(kind === 'choices' && { 'aria-required': undefined }),
-        'aria-labelledby': framed && label ? field.labelProps.id : undefined,
+        'aria-labelledby': framed && label && !native['aria-label'] ? field.labelProps.id : undefined,
         onValueChange: (value: unknown) => void (isLocked || valueProps.onValueChange(value)),
       },
       native,

@@ -277,6 +277,33 @@ describe('components', () => {
     expect(screen.getByRole('radio', { checked: true }).textContent).toBe('7');
   });
 
+  test('a choice whose values are objects is found with ===', () => {
+    const days = ['2024-01-30T00:00:00Z', '2024-01-31T00:00:00Z'];
+    renderTypedForm(t.object({ day: t.instant() }), {
+      defaultValues: { day: new Date(days[1]!) },
+      children: provide({ choice: Buttons }, <Select name="day" options={days} label="Day" />),
+    });
+    expect(screen.getAllByRole('radio').map((radio) => radio.ariaChecked)).toEqual(['false', 'true']);
+  });
+
+  test.each([
+    [{ maxSize: 2 }, 'Choose a file of at most 2 B.'],
+    [{ accept: ['.png'] }, 'Choose a file of this kind: .png.'],
+  ])('a file that %j refuses stays, and the message names the cause', async (options, message) => {
+    const file: Components['file'] = ({ field: { valueProps, value } }) => (
+      <input
+        id={valueProps.id}
+        type="file"
+        title={value?.[0]?.name}
+        onChange={({ target }) => valueProps.onValueChange([...target.files!])}
+      />
+    );
+    const onValueChange = vi.fn();
+    render(provide({ file }, <TypedField of={t.file(options)} label="Field" onValueChange={onValueChange} />));
+    await user.upload(box(), new File(['%PDF'], 'scan.pdf'));
+    expect([box().title, onValueChange.mock.lastCall![1].issues[0].message]).toEqual(['scan.pdf', message]);
+  });
+
   test('files are a list, also where the field takes one', async () => {
     const file: Components['file'] = ({ field: { valueProps, value, accept, multiple } }) => (
       <input

@@ -5,8 +5,17 @@ import type { TypedFieldState } from '../binding/field-types.ts';
 /** The kinds of control that an app can bring its own for. */
 export type ControlKind = 'text' | 'textarea' | 'choice' | 'radio' | 'choices' | 'boolean' | 'date' | 'file';
 
-/** A field as its component gets it. The props that were set on the field are in `inputProps` and `valueProps`. */
+/** The props most often set on a field for its element. All such props reach its component. */
+export interface NativeFieldProps {
+  readonly className?: string;
+  readonly placeholder?: string;
+  readonly readOnly?: boolean;
+}
+
+/** A field as its component gets it. */
 export interface ComponentField<Value = unknown> extends TypedFieldState<Value> {
+  readonly inputProps: TypedFieldState<Value>['inputProps'] & Omit<NativeFieldProps, 'placeholder'>;
+  readonly valueProps: TypedFieldState<Value>['valueProps'] & NativeFieldProps;
   readonly kind: ControlKind;
   /** `error`, followed by a button for each suggestion. */
   readonly message: ReactNode;
@@ -98,9 +107,4 @@ export interface Components {
   readonly button?: JSXElementConstructor<RowButtonProps> | undefined;
 }
 
-export interface ProvidedComponents extends Components {
-  /** Comes with the provider, so that it is in no bundle without one. */
-  readonly fieldOfKind?: (field: ComponentField) => ComponentField;
-}
-
-export const ComponentsContext = /* @__PURE__ */ createContext<ProvidedComponents>({});
+export const ComponentsContext = /* @__PURE__ */ createContext<Components>({});

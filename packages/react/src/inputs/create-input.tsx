@@ -1,7 +1,8 @@
 import { type Comparable, max, maxLength, min, minLength, type Rule, type Type } from '@typedfield/core';
 import { type ForwardedRef, forwardRef, type ReactElement } from 'react';
 import type { Control } from '../binding/use-native-form.ts';
-import { BoundInput, type BuiltInControl } from './bound-input.tsx';
+import type { BuiltInControl } from '../controls/parts.ts';
+import { BoundInput } from './bound-input.tsx';
 import type { Props } from './merge-props.ts';
 
 export interface BoundProps<Value> {
@@ -31,21 +32,19 @@ const ruleNames = ['required', 'rules', 'min', 'max', 'minLength', 'maxLength'];
 /** An input that makes its type from the props named in `optionNames`. */
 export function createInput<Component>(
   name: string,
-  control: BuiltInControl,
-  optionNames: string,
+  control: BuiltInControl | ((props: Props) => BuiltInControl),
+  optionNames: readonly string[],
   makeType: (options: never, all: Props) => Type,
 ): Component {
-  const names = optionNames.split(' ');
-  const controlOf = (): BuiltInControl => control;
   function Input(all: Props, ref: ForwardedRef<Control>): ReactElement {
     const entries = Object.entries(all).filter(([, value]) => value !== undefined);
-    const options = Object.fromEntries(entries.filter(([key]) => names.includes(key)));
-    const props = Object.fromEntries(entries.filter(([key]) => !names.includes(key) && !ruleNames.includes(key)));
+    const options = Object.fromEntries(entries.filter(([key]) => optionNames.includes(key)));
+    const props = Object.fromEntries(entries.filter(([key]) => !optionNames.includes(key) && !ruleNames.includes(key)));
     return (
       <BoundInput
         ownType={() => withRules(makeType(options as never, all), all)}
         typeProps={all}
-        controlOf={controlOf}
+        controlOf={() => (typeof control === 'function' ? control(all) : control)}
         props={props}
         elementRef={ref}
       />

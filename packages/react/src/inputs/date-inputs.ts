@@ -1,11 +1,16 @@
 'use client';
 
 import { type ClockOptions, date, type DateOptions, dateTime, duration, type Operand, time } from '@typedfield/core';
+import type { BuiltInControl } from '../controls/parts.ts';
+import { pickerControl } from '../controls/picker.tsx';
+import { textControl } from '../controls/text-box.tsx';
 import { createInput } from './create-input.tsx';
 import type { InputComponent } from './input-props.ts';
-import { textControl } from './text-views.tsx';
+import type { Props } from './merge-props.ts';
 
-const options = 'formats twoDigitYearMax seconds fractionDigits';
+const options = ['formats', 'twoDigitYearMax', 'seconds', 'fractionDigits'];
+
+const controlOf = ({ picker }: Props): BuiltInControl => (picker ? pickerControl : textControl);
 
 interface Bounds {
   readonly min?: Operand<string> | undefined;
@@ -20,23 +25,23 @@ interface DateProps extends Bounds {
 /** A date in one text box, in the locale's order. The value is `'2024-01-30'`. */
 export const DateInput: InputComponent<string, DateProps & DateOptions> = /* @__PURE__ */ createInput(
   'DateInput',
-  textControl,
+  controlOf,
   options,
   date,
 );
 
 /** A time of day. The value is `'09:05:00'`. */
 export const TimeInput: InputComponent<string, DateProps & ClockOptions & Pick<DateOptions, 'formats'>> =
-  /* @__PURE__ */ createInput('TimeInput', textControl, options, time);
+  /* @__PURE__ */ createInput('TimeInput', controlOf, options, time);
 
 /** A date and a time in no zone. The value is `'2024-01-30T09:05:00'`. */
 export const DateTimeInput: InputComponent<string, DateProps & DateOptions & ClockOptions> =
-  /* @__PURE__ */ createInput('DateTimeInput', textControl, options, dateTime);
+  /* @__PURE__ */ createInput('DateTimeInput', controlOf, options, dateTime);
 
 /** A length of time. The value is `'PT1H30M'`. */
 export const DurationInput: InputComponent<string, Bounds> = /* @__PURE__ */ createInput(
   'DurationInput',
   textControl,
-  '',
+  [],
   duration,
 );

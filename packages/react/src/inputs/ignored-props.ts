@@ -14,8 +14,8 @@ export function warnOfIgnoredProps(name: string, formType: Type, ownType: Type, 
   const { base = formType } = partsOf(formType);
   const theirs = base.definition.options as Props;
   const rules = [...base.definition.rules, ...formType.definition.rules].map(ruleText);
-  const keepsSpaces = (option: string): boolean =>
-    option === 'trim' && base.definition.kind === ownType.definition.kind;
+  // A text input with `type="password"` keeps spaces, as a password does.
+  const keepsSpaces = (option: string): boolean => option === 'trim' && base.entry.control !== 'password';
   const ignored = [
     ...Object.entries(ownType.definition.options)
       .filter(([option, value]) => value !== undefined && (props[option] !== undefined || keepsSpaces(option)))

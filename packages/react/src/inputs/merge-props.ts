@@ -4,10 +4,10 @@ import type { ControlProps } from '../binding/field-types.ts';
 export type Props = Record<string, unknown>;
 
 /** The user's props over ours. Both handlers run, ours first; class names and descriptions are joined. */
-export function mergeProps<Ours extends object>(ours: Ours, theirs: Props): Ours {
+export function mergeProps<Ours extends object>(ours: Ours, theirs: object): Ours {
   if (Object.keys(theirs).length === 0) return ours;
   const merged: Props = { ...(ours as Props) };
-  for (const [name, value] of Object.entries(theirs)) {
+  for (const [name, value] of Object.entries(theirs as Props)) {
     const own = merged[name];
     if (value === undefined) continue;
     if (typeof own === 'function' && typeof value === 'function') {

@@ -12,11 +12,11 @@ import {
   percent,
   type PercentOptions,
 } from '@typedfield/core';
+import { textControl } from '../controls/text-box.tsx';
 import { type BoundProps, createInput } from './create-input.tsx';
 import type { InputComponent } from './input-props.ts';
-import { textControl } from './text-views.tsx';
 
-const options = 'prefix suffix grouping rounding styles currency precision scale';
+const options = ['prefix', 'suffix', 'grouping', 'rounding', 'styles', 'currency', 'precision', 'scale'];
 
 type NumberComponent<Value, Own> = InputComponent<Value, Omit<Own, 'wire'> & BoundProps<Value>>;
 

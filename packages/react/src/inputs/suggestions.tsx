@@ -7,7 +7,7 @@ import type { Binding } from '../binding/use-binding.ts';
 /** "Did you mean A or B?", with a button for each text that puts it into the box. */
 export function Suggestions({ binding: { field, options, element } }: { binding: Binding<unknown> }): ReactNode {
   // Without scripts, the buttons would do nothing.
-  if (!useOnPage() || !field.suggestions[0]) return null;
+  if (!useOnPage()) return null;
   const [before, after] = uiText('suggestions', 'Did you mean {choices}?', options).split('{choices}');
 
   function choose(text: string): void {

@@ -15,13 +15,13 @@ import {
 } from '@typedfield/core';
 import type { ReactElement, RefAttributes, TextareaHTMLAttributes } from 'react';
 import type { FieldValues } from 'react-hook-form';
+import { linesControl, textControl } from '../controls/text-box.tsx';
 import { createInput, type LengthProps } from './create-input.tsx';
 import type { InputComponent, InputProps, NativeProps, RuleProps } from './input-props.ts';
-import { linesControl, textControl } from './text-views.tsx';
 
 type TextProps = Omit<TextOptions, 'multiline'> & LengthProps;
 
-const textOptions = 'trim case filter';
+const textOptions = ['trim', 'case', 'filter'];
 
 /** One line of text. A password is not trimmed. */
 export const TextInput: InputComponent<string, TextProps> = /* @__PURE__ */ createInput(
@@ -51,7 +51,7 @@ export const FilteredInput: InputComponent<string, TextProps & { readonly filter
 export const EmailInput: InputComponent<string, LengthProps> = /* @__PURE__ */ createInput(
   'EmailInput',
   textControl,
-  '',
+  [],
   email,
 );
 
@@ -59,7 +59,7 @@ export const EmailInput: InputComponent<string, LengthProps> = /* @__PURE__ */ c
 export const UrlInput: InputComponent<string, UrlOptions & LengthProps> = /* @__PURE__ */ createInput(
   'UrlInput',
   textControl,
-  'schemes',
+  ['schemes'],
   url,
 );
 
@@ -73,7 +73,7 @@ export const ListInput: <Item = string, Values extends FieldValues = FieldValues
     RuleProps<NoInfer<Item>[]> &
     NativeProps &
     RefAttributes<HTMLInputElement>,
-) => ReactElement = /* @__PURE__ */ createInput('ListInput', textControl, 'of', ({ of }: { of?: Type }) =>
+) => ReactElement = /* @__PURE__ */ createInput('ListInput', textControl, ['of'], ({ of }: { of?: Type }) =>
   list(of ?? text()),
 );
 
@@ -98,6 +98,6 @@ export const MaskedInput: <
 ) => ReactElement = /* @__PURE__ */ createInput(
   'MaskedInput',
   textControl,
-  'mask of prompt direction case filtered slots',
+  ['mask', 'of', 'prompt', 'direction', 'case', 'filtered', 'slots'],
   ({ mask, ...options }: MaskProps<unknown>) => masked(mask, options),
 );

@@ -5,14 +5,18 @@ import { partsOf } from '@typedfield/core/internal';
 import { type ForwardedRef, forwardRef, memo, type ReactElement, type RefAttributes } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import type { Control } from '../binding/use-native-form.ts';
+import { choiceControl } from '../controls/dropdown.tsx';
+import { fileControl } from '../controls/file-box.tsx';
+import { choicesControl, radioControl } from '../controls/option-group.tsx';
+import type { BuiltInControl } from '../controls/parts.ts';
+import { pickerControl } from '../controls/picker.tsx';
+import { linesControl, textControl } from '../controls/text-box.tsx';
+import { booleanControl } from '../controls/tick-box.tsx';
 import { isOneControl } from '../form/field-names.ts';
-import { BoundInput, type BuiltInControl } from './bound-input.tsx';
-import { booleanControl, choiceControl, choicesControl, radioControl } from './choice-views.tsx';
+import { BoundInput } from './bound-input.tsx';
 import type { FieldComponent } from './components.ts';
-import { fileControl } from './file-view.tsx';
 import type { InputProps, NativeProps } from './input-props.ts';
 import type { Props } from './merge-props.ts';
-import { linesControl, textControl } from './text-views.tsx';
 
 export interface TypedFieldProps<
   Value = unknown,
@@ -32,24 +36,25 @@ export interface TypedFieldProps<
   readonly rows?: number | undefined;
 }
 
-function controlOf(type: Type, as: TypedFieldProps['as']): BuiltInControl {
+function controlOf(type: Type, { as, picker }: TypedFieldProps): BuiltInControl {
   const { entry, definition } = type.hasMembers ? (partsOf(type).item ?? type) : type;
   const { control } = entry;
   if (!isOneControl(type))
-    throw new Error(`TypedField shows one value, not a whole ${type.definition.kind}. Give each member its own field.`);
+    throw new Error('TypedField shows one value, not a whole object or array. Give each member its own field.');
   if (control === 'file') return fileControl;
   if (type.hasMembers) return choicesControl;
   if (as === 'radio') return radioControl;
   if (control === 'select' || (control === 'checkbox' && definition.optional)) return choiceControl;
   if (control === 'checkbox') return booleanControl;
-  return as === 'textarea' || control === 'textarea' ? linesControl : textControl;
+  if (as === 'textarea' || control === 'textarea') return linesControl;
+  return picker ? pickerControl : textControl;
 }
 
 function Field({ of, as, component, ...props }: TypedFieldProps, ref: ForwardedRef<Control>): ReactElement {
   return (
     <BoundInput
       type={of}
-      controlOf={(type) => controlOf(type, as)}
+      controlOf={(type) => controlOf(type, { as, picker: props.picker })}
       component={component}
       framed
       props={props as Props}

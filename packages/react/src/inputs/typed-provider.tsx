@@ -4,7 +4,6 @@ import type { Options } from '@typedfield/core';
 import { type ReactElement, type ReactNode, useContext, useMemo } from 'react';
 import { OptionsContext, useOptions } from '../binding/provider.tsx';
 import { type Components, ComponentsContext } from './components.ts';
-import { fieldOfKind } from './field-of-kind.ts';
 
 export interface TypedProviderProps extends Options {
   /** The app's own controls, over those of the providers around. Define them outside of any component. */
@@ -20,7 +19,7 @@ export function TypedProvider({ components, children, ...own }: TypedProviderPro
     [locale, messages, translate, context, now, timeZone, stopAtFirst, limits],
   );
   const outer = useContext(ComponentsContext);
-  const provided = useMemo(() => ({ ...outer, ...components, fieldOfKind }), [outer, components]);
+  const provided = useMemo(() => ({ ...outer, ...components }), [outer, components]);
   return (
     <OptionsContext.Provider value={options}>
       <ComponentsContext.Provider value={provided}>{children}</ComponentsContext.Provider>

@@ -1,11 +1,10 @@
-import type { FileOptions, StoredFile } from '@typedfield/core';
-import { partsOf } from '@typedfield/core/internal';
+import type { StoredFile } from '@typedfield/core';
 import { type ChangeEvent, type MouseEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { uiText } from '../binding/ui-text.ts';
 import { useLatest } from '../binding/use-latest.ts';
-import type { BuiltInControl, ViewProps } from './bound-input.tsx';
-import { inFrame } from './frame.tsx';
-import { mergeProps } from './merge-props.ts';
+import type { FileComponentProps } from '../inputs/components.ts';
+import { mergeProps } from '../inputs/merge-props.ts';
+import { type BuiltInControl, elementProps, styled, useElement } from './parts.ts';
 
 /** Makes the element show the files of the state: after a reset, a value from code, or the reset that ends a React action. */
 function showFiles(input: HTMLInputElement, files: readonly File[]): void {
@@ -19,19 +18,19 @@ function showFiles(input: HTMLInputElement, files: readonly File[]): void {
   }
 }
 
-function FileBox(view: ViewProps): ReactElement {
-  const { field, type, options, controlProps, element } = view.binding;
-  const { item } = partsOf(type);
-  const { accept } = (item ?? type).definition.options as FileOptions;
-  const all = [field.value ?? []].flat().filter((file) => 'name' in Object(file)) as (File | StoredFile)[];
+function FileBox({ field }: FileComponentProps): ReactElement {
+  const { accept, multiple, options } = field;
+  const { name, disabled, readOnly, onInvalid } = field.inputProps;
+  const { onValueChange } = field.valueProps;
+  const [element, ref] = useElement<HTMLInputElement>(field);
+  const all = field.value ?? [];
   const files = all.filter((file) => file instanceof File);
   const [hasRemoved, setRemoved] = useState(false);
   const latest = useLatest(files);
-  const take = ({ files: picked }: HTMLInputElement): void =>
-    field.setValue(item ? [...new Set([...all, ...(picked ?? [])])] : (picked?.[0] ?? null));
+  const take = (input: HTMLInputElement): void => onValueChange([...new Set([...all, ...(input.files ?? [])])]);
 
   function remove(file: File | StoredFile): void {
-    field.setValue(item ? all.filter((other) => other !== file) : null);
+    onValueChange(all.filter((other) => other !== file));
     setRemoved(true);
     // The button goes with its file.
     element.current?.focus();
@@ -56,32 +55,22 @@ function FileBox(view: ViewProps): ReactElement {
 
   // Some browsers empty the element when its dialog is cancelled.
   const onChange = ({ target }: ChangeEvent<HTMLInputElement>): void =>
-    target.files?.length && !view.native.readOnly ? take(target) : showFiles(target, files);
-  const props = {
-    type: 'file',
-    className: 'typedfield-input',
-    accept: accept?.join(),
-    multiple: !!item,
-    ...controlProps,
-    ...view.own,
-    onChange,
-    onClick: (event: MouseEvent) => view.native.readOnly && event.preventDefault(),
-  };
+    target.files?.length && !readOnly ? take(target) : showFiles(target, files);
+  const onClick = (event: MouseEvent): void => void (readOnly && event.preventDefault());
+  const props = mergeProps({ type: 'file', accept, multiple, onChange, onClick }, styled(elementProps(field)));
   const removeText = uiText('removeFile', 'Remove', options);
-  const { name, disabled } = controlProps;
   // A file input cannot hold a stored file. In a post, a single one that is not named is kept.
-  const entries = all.flatMap((file) => (item && 'entry' in file ? file.entry : [])).concat(hasRemoved ? '' : []);
-  return inFrame(
-    view,
+  const entries = all.flatMap((file) => (multiple && 'entry' in file ? file.entry : [])).concat(hasRemoved ? '' : []);
+  return (
     <>
-      <input {...mergeProps(props, view.native)} />
+      <input {...props} {...{ ref, name, onInvalid }} aria-readonly={undefined} />
       {all.map((file, index) => (
         <div key={index} className="typedfield-file">
           <bdi>{file.name}</bdi>
           <button
             type="button"
             aria-label={`${removeText} ${file.name}`}
-            disabled={disabled || !!view.native.readOnly}
+            disabled={disabled || readOnly}
             onClick={() => remove(file)}
           >
             {removeText}
@@ -91,8 +80,8 @@ function FileBox(view: ViewProps): ReactElement {
       {entries.map((entry, index) => (
         <input key={index} type="hidden" name={name} value={entry} disabled={disabled} />
       ))}
-    </>,
+    </>
   );
 }
 
-export const fileControl: BuiltInControl = { kind: 'file', view: FileBox };
+export const fileControl: BuiltInControl = { kind: 'file', component: FileBox };

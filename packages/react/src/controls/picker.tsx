@@ -1,14 +1,15 @@
 import { Failure } from '@typedfield/core/internal';
-import { type ReactNode, useRef } from 'react';
+import { type ReactElement, type ReactNode, useRef } from 'react';
 import { uiText } from '../binding/ui-text.ts';
-import type { Binding } from '../binding/use-binding.ts';
 import { useOnPage } from '../binding/use-on-page.ts';
+import type { FieldComponentProps } from '../inputs/components.ts';
+import { type BuiltInControl, styled, useElement } from './parts.ts';
+import { TextBox } from './text-box.tsx';
 
-interface PickerProps {
-  readonly binding: Binding<unknown>;
+interface PickerProps extends FieldComponentProps {
   /** The type of the native input, such as `date`. */
   readonly inputType: string;
-  readonly disabled: boolean;
+  onPicked(): void;
 }
 
 /** Phones have every picker. On a desktop only Chromium has those for a time and a month, and no property says so. */
@@ -18,8 +19,8 @@ const hasPicker = (inputType: string): boolean =>
   matchMedia('(pointer: coarse)').matches;
 
 /** A button that opens the browser's own picker, which belongs to an input that nobody sees. */
-export function Picker({ binding, inputType, disabled }: PickerProps): ReactNode {
-  const { field, type, options, element } = binding;
+function Picker({ field, inputType, onPicked }: PickerProps): ReactNode {
+  const { type, options, inputProps } = field;
   const picker = useRef<HTMLInputElement>(null);
   const isOnPage = useOnPage();
   if (isOnPage && !hasPicker(inputType)) return null;
@@ -32,7 +33,7 @@ export function Picker({ binding, inputType, disabled }: PickerProps): ReactNode
         aria-label={
           isTime ? uiText('timePicker', 'Choose a time', options) : uiText('picker', 'Open the calendar', options)
         }
-        disabled={disabled}
+        disabled={inputProps.disabled || inputProps.readOnly}
         onClick={() => picker.current?.showPicker()}
       >
         <svg width="18" height="18" viewBox="0 0 18 18" fill="none" stroke="currentColor" strokeWidth="1.5" aria-hidden>
@@ -50,9 +51,23 @@ export function Picker({ binding, inputType, disabled }: PickerProps): ReactNode
         onChange={({ target }) => {
           const value = type.read(target.value, 'json', options);
           if (!(value instanceof Failure)) field.setValue(value);
-          element.current?.focus();
+          onPicked();
         }}
       />
     </>
   );
 }
+
+function BoxWithPicker({ field }: FieldComponentProps): ReactElement {
+  const [element, ref] = useElement<HTMLInputElement>(field);
+  const inputType = field.type.entry.picker;
+  if (!inputType) return <TextBox field={field} />;
+  return (
+    <span className="typedfield-box" style={{ position: 'relative' }}>
+      <input type="text" {...styled(field.inputProps)} ref={ref} />
+      <Picker field={field} inputType={inputType} onPicked={() => element.current?.focus()} />
+    </span>
+  );
+}
+
+export const pickerControl: BuiltInControl = { kind: 'text', component: BoxWithPicker };

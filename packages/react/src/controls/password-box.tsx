@@ -1,10 +1,12 @@
-import { type ComponentProps, type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { uiText } from '../binding/ui-text.ts';
-import type { ViewProps } from './bound-input.tsx';
+import type { FieldComponentProps } from '../inputs/components.ts';
+import { styled, useElement } from './parts.ts';
 
 /** A box that hides its text, and a button that shows it. */
-export function PasswordBox({ view, input }: { view: ViewProps; input: ComponentProps<'input'> }): ReactElement {
-  const { element, field, options } = view.binding;
+export function PasswordBox({ field }: FieldComponentProps): ReactElement {
+  const { inputProps, options } = field;
+  const [element, ref] = useElement<HTMLInputElement>(field);
   const [isShown, setShown] = useState(false);
   useEffect(() => {
     // A password manager offers to save only what is hidden, and a browser may remember plain text.
@@ -14,18 +16,18 @@ export function PasswordBox({ view, input }: { view: ViewProps; input: Component
     return () => form?.removeEventListener('submit', hide);
   }, [isShown, element]);
   return (
-    <>
-      <input {...input} type={isShown ? 'text' : 'password'} />
+    <span className="typedfield-box" style={{ position: 'relative' }}>
+      <input {...styled(inputProps)} ref={ref} type={isShown ? 'text' : 'password'} />
       <button
         type="button"
         className="typedfield-reveal"
-        aria-controls={input.id}
-        aria-describedby={view.framed && view.label ? field.labelProps.id : undefined}
-        disabled={!!input.disabled}
+        aria-controls={inputProps.id}
+        aria-describedby={field.valueProps['aria-labelledby']}
+        disabled={inputProps.disabled}
         onClick={() => setShown(!isShown)}
       >
         {isShown ? uiText('hidePassword', 'Hide', options) : uiText('showPassword', 'Show', options)}
       </button>
-    </>
+    </span>
   );
 }
