@@ -104,6 +104,6 @@ export interface TypedFieldState<Value> extends ValueDetails {
   readonly errorProps: { readonly id: string; readonly 'aria-live': 'polite' };
   /** Sets the value as a person would, and calls `onValueChange`. */
   setValue(value: Value | null): void;
-  /** Replaces the text in the box as a person would. */
+  /** Replaces the text in the input as a person would. After one of `suggestions`, the input has the focus. */
   setText(text: string): void;
 }

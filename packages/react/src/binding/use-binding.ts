@@ -7,7 +7,7 @@ import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } fro
 import { type FieldStatus, issuesOf, keyOf, readText, statusOf, valueOf } from './content.ts';
 import { isInResetEvent, listenToInput } from './input-events.ts';
 import { inputHints } from './input-hints.ts';
-import { fieldsOnPage } from './page-controls.ts';
+import { fieldsOnPage, focusWithin } from './page-controls.ts';
 import { uiText } from './ui-text.ts';
 import { useAnnouncer } from './use-announcer.ts';
 import { useLatest } from './use-latest.ts';
@@ -210,7 +210,11 @@ export function useBinding<Value>(
     descriptionProps: { id: `${id}-hint` },
     errorProps: { id: `${id}-error`, 'aria-live': 'polite' },
     setValue: (next) => commit(showing(box, next)),
-    setText: (next) => commit(withText(box, state, { text: next, caret: next.length })),
+    setText(next) {
+      commit(withText(box, state, { text: next, caret: next.length }));
+      // A suggestion's button goes away with the issue, and would take the focus with it.
+      if (suggested.includes(next)) focusWithin(element.current);
+    },
   };
   return { field, type, options, element, restrict: owner.restrict };
 }

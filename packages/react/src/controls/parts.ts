@@ -1,6 +1,6 @@
 import { type JSXElementConstructor, type RefObject, useRef } from 'react';
-import type { ControlProps, StateAttributes, ValueProps } from '../binding/field-types.ts';
-import type { ComponentField, ControlKind, FieldComponent, NativeFieldProps } from '../inputs/components.ts';
+import type { ControlProps, StateAttributes } from '../binding/field-types.ts';
+import type { ComponentField, ControlKind, FieldComponent } from '../inputs/components.ts';
 import { useMergedRef } from '../inputs/merge-props.ts';
 
 /** Our control for a kind, which stands in where an app has none. It gets the same `field` as an app's. */
@@ -17,7 +17,7 @@ export const styled = <Props extends { id: string; className?: string | undefine
   className: props.className ? `${props.className} typedfield-input` : 'typedfield-input',
 });
 
-type ElementProps = Omit<ValueProps<unknown> & NativeFieldProps, 'ref' | 'value' | 'onValueChange' | 'readOnly'> & {
+type ElementProps = Omit<ComponentField['valueProps'], 'ref' | 'value' | 'onValueChange' | 'readOnly'> & {
   readonly 'aria-readonly': true | undefined;
 };
 

@@ -6,16 +6,16 @@ import type { TypedFieldState } from '../binding/field-types.ts';
 export type ControlKind = 'text' | 'textarea' | 'choice' | 'radio' | 'choices' | 'boolean' | 'date' | 'file';
 
 /** The props most often set on a field for its element. All such props reach its component. */
-export interface NativeFieldProps {
+interface NativeFieldProps {
   readonly className?: string;
-  readonly placeholder?: string;
   readonly readOnly?: boolean;
 }
 
 /** A field as its component gets it. */
 export interface ComponentField<Value = unknown> extends TypedFieldState<Value> {
-  readonly inputProps: TypedFieldState<Value>['inputProps'] & Omit<NativeFieldProps, 'placeholder'>;
-  readonly valueProps: TypedFieldState<Value>['valueProps'] & NativeFieldProps;
+  /** Its `type` is `'password'` for a password. */
+  readonly inputProps: TypedFieldState<Value>['inputProps'] & NativeFieldProps & { readonly type?: string };
+  readonly valueProps: TypedFieldState<Value>['valueProps'] & NativeFieldProps & { readonly placeholder?: string };
   readonly kind: ControlKind;
   /** `error`, followed by a button for each suggestion. */
   readonly message: ReactNode;

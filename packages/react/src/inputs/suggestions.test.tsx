@@ -1,7 +1,7 @@
 import { act, render, screen } from '@testing-library/react';
 import * as t from '@typedfield/core';
 import { expect, test, vi } from 'vitest';
-import { TypedField } from '../index.ts';
+import { type FieldComponent, TypedField } from '../index.ts';
 import { box, click, messageOf, user } from '../testing/page.ts';
 import { renderTypedForm } from '../testing/typed-form.tsx';
 
@@ -24,6 +24,23 @@ test('the choices show with the message, in its live region, and a click takes o
   expect(onValueChange.mock.lastCall![0]).toBe('2500.00');
   await user.keyboard('{Control>}z{/Control}');
   expect(box().value).toContain('2,500');
+});
+
+test("a button of the app's own leads back to the input too", async () => {
+  const Own: FieldComponent = ({ field }) => (
+    <>
+      <input {...field.inputProps} />
+      {field.suggestions.map((text) => (
+        <button key={text} onClick={() => field.setText(text)}>
+          Take it
+        </button>
+      ))}
+    </>
+  );
+  render(<TypedField of={t.url()} label="Field" component={Own} />);
+  await user.type(box(), 'example.com{Tab}');
+  await click('Take it');
+  expect([box().value, document.activeElement]).toEqual(['https://example.com', box()]);
 });
 
 test('in a form, a key takes the choice and submits nothing', async () => {
