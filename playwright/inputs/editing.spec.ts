@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { test } from './fixtures.ts';
+import { byScript, walkHistory } from './history-menu.ts';
 import { playRow } from './play-row.ts';
 import { rows, titleOf } from './rows.ts';
 
@@ -125,17 +126,17 @@ test('digits that are dragged land where they are dropped', async ({ show }) => 
   await expect(box).toHaveValue('1,234,567');
 });
 
-test('undo from the menu or a script works after regrouping', async ({ show }) => {
-  const page = await show('Standalone', { type: 'decimal', locale: 'en-US' });
-  const box = page.getByLabel('Field');
-  await box.pressSequentially('12345');
-  await page.evaluate(() => document.execCommand('undo'));
-  await expect(box).toHaveValue('1,234');
+test("the menu's undo and redo work after regrouping", async ({ show }) => {
+  const page = await show('Standalone', { type: 'decimal' });
   const session = await page.context().newCDPSession(page);
-  for (const text of ['123', '12', '1', '']) {
-    await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', commands: ['undo'] });
-    await expect(box).toHaveValue(text);
-  }
+  await walkHistory(page, async (command) => {
+    await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', commands: [command] });
+  });
+});
+
+test("a script's undo and redo work after regrouping", async ({ show }) => {
+  const page = await show('Standalone', { type: 'decimal' });
+  await walkHistory(page, byScript(page));
 });
 
 test('undo never goes back past a reset', async ({ show }) => {

@@ -2,6 +2,7 @@
 import { launch, type Browser, type Page } from 'puppeteer-core';
 import { findFirefox } from '../find-browser.ts';
 import { test } from './fixtures.ts';
+import { byHiddenKeys, walkHistory } from './history-menu.ts';
 import { playRow } from './play-row.ts';
 import { rows, titleOf } from './rows.ts';
 
@@ -23,3 +24,5 @@ for (const row of rows) {
     await playRow(page, 'InForm', row);
   });
 }
+
+test("the menu's undo and redo work after regrouping", () => walkHistory(page, byHiddenKeys(page)));

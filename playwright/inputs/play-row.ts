@@ -11,12 +11,12 @@ export interface Driver {
 const box = `document.querySelector('.typedfield-input')`;
 const textOf = (selector: string) => `document.querySelector('${selector}').textContent`;
 
-async function press({ keyboard }: Driver, chord: string) {
-  const [key, modifier] = chord.split('+').reverse();
-  const modifierKey = (process.platform === 'darwin' && modifier ? 'Meta' : modifier) as never;
-  if (modifierKey) await keyboard.down(modifierKey);
-  await keyboard.press(key as never);
-  if (modifierKey) await keyboard.up(modifierKey);
+export async function press({ keyboard }: Driver, chord: string) {
+  const keys = (process.platform === 'darwin' ? chord.replace('Control', 'Meta') : chord).split('+') as never[];
+  const modifiers = keys.slice(0, -1);
+  for (const modifier of modifiers) await keyboard.down(modifier);
+  await keyboard.press(keys.at(-1)!);
+  for (const modifier of modifiers) await keyboard.up(modifier);
 }
 
 /** Fills the real clipboard, by copying from a text area. */

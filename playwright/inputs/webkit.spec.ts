@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { test } from './fixtures.ts';
+import { byScript, walkHistory } from './history-menu.ts';
 import { playRow } from './play-row.ts';
 import { rows, titleOf } from './rows.ts';
 import { openInWebKit } from './webkit-driver.ts';
@@ -27,3 +28,5 @@ test('a picker button is there only if it can open something', async () => {
   };
   expect([await buttonsOf('date'), await buttonsOf('time')]).toEqual([1, 0]);
 });
+
+test("the menu's undo and redo work after regrouping", () => walkHistory(page, byScript(page)));

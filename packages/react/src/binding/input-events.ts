@@ -4,7 +4,7 @@ import type { RefObject } from 'react';
  * For the browser's own events. React's `onBeforeInput` is another event, which misses deletions, and its `onChange`
  * misses an edit that leaves the same text.
  */
-export type InputListeners = Record<'beforeinput' | 'input', (event: InputEvent) => void>;
+export type InputListeners = Record<'beforeinput' | 'input' | 'focusin', (event: InputEvent) => void>;
 
 const listenersOf = /* @__PURE__ */ new WeakMap<EventTarget, readonly [root: Node, RefObject<InputListeners>]>();
 const watchedRoots = /* @__PURE__ */ new WeakSet<Node>();
@@ -42,5 +42,6 @@ export function listenToInput(
   watchedRoots.add(root);
   root.addEventListener('beforeinput', handOn, true);
   root.addEventListener('input', handOn, true);
+  root.addEventListener('focusin', handOn, true);
   root.addEventListener('reset', (event) => (lastReset = event), true);
 }

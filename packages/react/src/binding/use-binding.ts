@@ -104,8 +104,7 @@ export function useBinding<Value>(
     owner.issues && !(content instanceof UnreadableText) ? owner.issues : issuesOf(type, content, options);
 
   const latest = useLatest({
-    beforeinput: listeners.beforeinput,
-    input: listeners.input,
+    ...listeners,
     text,
     takeText: (typed?: string) => commit(withText(box, state, typed === undefined ? state : { text: typed, caret: 0 })),
     leave() {

@@ -9,6 +9,7 @@ import {
 import { type DOMAttributes, type SyntheticEvent, useEffect, useRef, useState } from 'react';
 import { type Composition, continueComposition, editOf } from '../edit/composition.ts';
 import { describeEdit, type InputFacts, type TextRange } from '../edit/describe-edit.ts';
+import { enableInMenu } from '../edit/history-menu.ts';
 import { steppedText } from '../edit/step-number.ts';
 import { type Box, type BoxState, undone, withText } from './box-state.ts';
 import { issuesOf } from './content.ts';
@@ -68,6 +69,12 @@ export function useTextEvents(
     }
     setOpen(undefined);
     commit(next);
+    // The browser takes no command while it is still at work on this edit.
+    setTimeout(offerHistory, 0, control, next);
+  }
+
+  function offerHistory(control: TextControl, { text, past, future }: BoxState): void {
+    if (rewrites && control.value === text && (past[0] ?? future[0])) enableInMenu(control, future.length > 0);
   }
 
   const after = (edit: Edit | undefined): BoxState =>
@@ -168,5 +175,9 @@ export function useTextEvents(
     }
   }
 
-  return [events, { beforeinput, input }, shownText];
+  return [
+    events,
+    { beforeinput, input, focusin: ({ target }) => offerHistory(target as TextControl, state) },
+    shownText,
+  ];
 }
