@@ -78,7 +78,7 @@ function Form({ form: { fields }, language, texts, issues, rows }: Props): React
         <TypedField {...field('attachment', fields.attachment)} defaultText={undefined} />
       </fieldset>
       {/* Without scripts the fields of every case are on the page. The server reads those of the chosen one. */}
-      <fieldset className="fields">
+      <fieldset className="fields payment">
         <legend>{say('Payment')}</legend>
         <TypedField {...field('payment.method', fields.payment.keyType)} as="radio" />
         <TypedField {...field('payment.iban', bank.fields.iban.optional())} />
