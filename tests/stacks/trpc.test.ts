@@ -65,6 +65,14 @@ describe.each([
   });
 });
 
+test('a look at `parseAsync` by another library leaves no trace', async () => {
+  const [count, other] = [t.int32(), t.int32()];
+  expect(Reflect.get(count, 'parseAsync')).toBeTypeOf('function');
+  expect(other.parse.bind(other)('5')).toEqual({ ok: true, value: 5 });
+  await Promise.resolve();
+  expect([count.parse.bind(count)('5'), Object.keys(count.parse)]).toEqual([{ ok: true, value: 5 }, []]);
+});
+
 test("a Standard Schema's issues reach their fields through an errorFormatter", async () => {
   const trpc = latest.initTRPC.create({
     errorFormatter: ({ shape, error }) => ({ ...shape, issues: Object(error.cause).issues }),

@@ -25,6 +25,7 @@ export type { FieldStatus } from './binding/content.ts';
 
 export { useTypedController, type UseTypedControllerOptions } from './form/use-typed-controller.ts';
 export { useTypedForm, type UseTypedFormOptions, type UseTypedFormReturn } from './form/use-typed-form.ts';
+export { useActionForm, type UseActionFormOptions } from './form/use-action-form.ts';
 export { emptyValues, type FormValues } from './form/form-values.ts';
 export { guardResolver, typedResolver } from './form/resolvers.ts';
 export type { LastResult } from './form/last-result.ts';

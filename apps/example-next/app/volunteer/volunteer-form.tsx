@@ -4,14 +4,14 @@ import { useRouter } from 'next/navigation';
 import { type ReactElement, useMemo } from 'react';
 import * as t from 'typedfield';
 import { fromJSONSchema } from 'typedfield/json-schema';
-import { type LastResult, TypedField, TypedForm, useTypedForm, ValidationSummary } from 'typedfield/react';
+import { type LastResult, TypedField, TypedForm, useActionForm, ValidationSummary } from 'typedfield/react';
 import { readProblem } from 'typedfield/server';
 
 const endpoint = '/api/volunteers';
 
 export function VolunteerForm({ schema, lastResult }: { schema: object; lastResult: LastResult | null }): ReactElement {
   const type = useMemo(() => fromJSONSchema(schema).type as t.ObjectType, [schema]);
-  const form = useTypedForm(type, { lastResult });
+  const form = useActionForm(type, { lastResult });
   const router = useRouter();
 
   async function send(value: Record<string, unknown>): Promise<readonly t.Issue[]> {

@@ -1,5 +1,5 @@
 import { tagOf } from '../locale/locale.ts';
-import { evaluate, type Run, type Source } from '../type/run.ts';
+import type { Run } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
 import { Entries, forEachEntry, isEmptyInput, isRecord, LocalText } from './form-entries.ts';
 
@@ -32,14 +32,14 @@ function withLocalTexts(input: unknown): unknown {
 }
 
 /** Evaluates a whole form or query string. Its `_locale` decides how text is read; messages keep the caller's locale. */
-export function evaluateForm(type: Type, given: unknown, source: Source, run: Run): Run {
-  if (source !== 'text') return evaluate(type, given, source, run);
+export function evaluateForm(type: Type, given: unknown, run: Run): Run {
   const form = typeof given === 'string' ? new URLSearchParams(given) : given;
   const { options } = run;
   const locale = statedLocale(form);
-  const input = withLocalTexts(form);
   const differs = typeof locale === 'string' && locale !== '' && locale !== tagOf(options.locale);
-  if (!differs) return evaluate(type, input, source, run);
-  const reading = { ...options, locale };
-  return evaluate(type, input, source, options.locale ? run : { ...run, options: reading }, reading);
+  const reading = differs ? { ...options, locale } : options;
+  const value = type.read(withLocalTexts(form), 'text', reading);
+  const judged = { ...run, value, options: options.locale ? options : reading };
+  type.judge({ type, value }, judged);
+  return judged;
 }

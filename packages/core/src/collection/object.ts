@@ -5,16 +5,8 @@ import type { Json, Result } from '../type/result.ts';
 import type { Place, Run, Source } from '../type/run.ts';
 import { type Definition, type Infer, type OptionalOptions, toJSON, Type, type Unchecked } from '../type/type.ts';
 import { containerCodec } from './container.ts';
-import { evaluateForm } from './evaluate-form.ts';
-import {
-  type FormInput,
-  forEachEntry,
-  isEmptyInput,
-  isRecord,
-  readMember,
-  splitName,
-  withEntry,
-} from './form-entries.ts';
+import { type FormInput, forEachEntry, isRecord, readMember, splitName, withEntry } from './form-entries.ts';
+import { GroupType } from './group.ts';
 import { carryOrigin } from './origin.ts';
 import { verifyReferences } from './verify-references.ts';
 
@@ -38,14 +30,8 @@ export function memberOf(holder: object, key: string): unknown {
   return mayBeInherited && key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : value;
 }
 
-/** A group that was left wholly empty counts as left out, if it is optional or has a default. */
-export function isLeftOut({ definition }: Type, input: unknown): boolean {
-  const mayBeLeftOut = definition.default === undefined ? !!definition.optional : input !== definition.default;
-  return mayBeLeftOut && isEmptyInput(input);
-}
-
 /** Named fields. Keys that the type does not name never reach the value. */
-export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> extends Type<Value> {
+export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> extends GroupType<Value> {
   declare readonly fields: Of;
   /** @internal */
   declare readonly members: readonly (readonly [string, Type])[];
@@ -120,20 +106,8 @@ export class ObjectType<Of extends Fields = Fields, Value = InferFields<Of>> ext
   }
 
   /** @internal */
-  override with(changes: Partial<Definition>): this {
-    const copy = super.with(changes);
-    if (changes.rules?.length || changes.skipRules) verifyReferences(copy);
-    return copy;
-  }
-
-  /** @internal */
-  override evaluate(input: unknown, source: Source, run: Run): Run {
-    return evaluateForm(this, input, source, run);
-  }
-
-  /** @internal */
   override readInput(input: unknown, source: Source, options: Options): unknown {
-    if (isLeftOut(this, input)) return null;
+    if (this.isLeftOut(input, options)) return null;
     if (input == null && source !== 'text') return null;
     const inputs = source === 'text' ? this.sortEntries(input) : undefined;
     if (source === 'text' ? !inputs : !isRecord(input)) return wrongKind('object');

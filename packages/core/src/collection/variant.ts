@@ -4,13 +4,12 @@ import type { Options } from '../type/options.ts';
 import { partsOf } from '../type/parts.ts';
 import type { Result } from '../type/result.ts';
 import type { Place, Run, Source } from '../type/run.ts';
-import { type Definition, type Infer, type OptionalOptions, toJSON, Type, type Unchecked } from '../type/type.ts';
+import { type Infer, type OptionalOptions, toJSON, type Type, type Unchecked } from '../type/type.ts';
 import { containerCodec } from './container.ts';
-import { evaluateForm } from './evaluate-form.ts';
 import { followCases } from './follow-cases.ts';
 import { Entries, forEachEntry, type FormInput, isRecord } from './form-entries.ts';
-import { type Fields, type Flat, type InferFields, isLeftOut, memberOf, ObjectType } from './object.ts';
-import { verifyReferences } from './verify-references.ts';
+import { GroupType } from './group.ts';
+import { type Fields, type Flat, type InferFields, memberOf, ObjectType } from './object.ts';
 
 /** An `object(...)` for each value of a variant's key. */
 export type Cases = Readonly<Record<string, Type<object> & { readonly fields: Fields }>>;
@@ -89,7 +88,7 @@ export class VariantType<
   Key extends string = string,
   Of extends Cases = Cases,
   Value = InferCases<Key, Of>,
-> extends Type<Value> {
+> extends GroupType<Value> {
   declare readonly key: Key;
   /** The `choice` or `boolean` that the key is read with. */
   declare readonly keyType: Type;
@@ -186,20 +185,8 @@ export class VariantType<
   }
 
   /** @internal */
-  override with(changes: Partial<Definition>): this {
-    const copy = super.with(changes);
-    if (changes.rules?.length || changes.skipRules) verifyReferences(copy);
-    return copy;
-  }
-
-  /** @internal */
-  override evaluate(input: unknown, source: Source, run: Run): Run {
-    return evaluateForm(this, input, source, run);
-  }
-
-  /** @internal */
   override readInput(given: unknown, source: Source, options: Options): unknown {
-    if (isLeftOut(this, given)) return null;
+    if (this.isLeftOut(given, options)) return null;
     const input = source === 'text' ? rereadable(given) : given;
     return this.caseOf(this.selector.readInput(input, source, options)).readInput(input, source, options);
   }

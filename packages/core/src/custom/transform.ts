@@ -70,7 +70,7 @@ class TransformType extends Type {
   }
 
   override evaluate(input: unknown, source: Source, run: Run): Run {
-    return this.hasMembers ? evaluateForm(this, input, source, run) : super.evaluate(input, source, run);
+    return this.hasMembers && source === 'text' ? evaluateForm(this, input, run) : super.evaluate(input, source, run);
   }
 
   /** The base has the default, and so has to see whether the input is blank or missing. */
@@ -90,6 +90,13 @@ class TransformType extends Type {
       if (!isData && value instanceof Failure) return value;
     }
     return this.lift(base.read(input, source, options));
+  }
+
+  readBase(input: unknown, options: Options): unknown {
+    const { base } = this;
+    return this.lift(
+      base instanceof TransformType ? base.readBase(input, options) : base.read(input, 'value', options),
+    );
   }
 
   /** From what the base has read to the user's value. Only a whole value is handed to `to`, which trusts its type. */

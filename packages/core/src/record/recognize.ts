@@ -1,4 +1,4 @@
-import { forEachEntry, isRecord } from '../collection/form-entries.ts';
+import { forEachEntry, isHolder, isRecord } from '../collection/form-entries.ts';
 import { originPrefix, origins } from '../collection/origin.ts';
 import { StoredFile } from '../text/stored-file.ts';
 import { attempt, missing } from '../type/failure.ts';
@@ -13,8 +13,7 @@ import { load } from './load.ts';
 
 function filesIn(values: unknown): StoredFile[] {
   if (values instanceof StoredFile) return [values];
-  const isPlain = Array.isArray(values) || (isRecord(values) && Object.getPrototypeOf(values) === Object.prototype);
-  return isPlain ? Object.values(values).flatMap(filesIn) : [];
+  return isHolder(values) ? Object.values(values).flatMap(filesIn) : [];
 }
 
 /**

@@ -34,6 +34,8 @@ export interface Options {
   readonly limits?: Limits | undefined;
   /** @internal Reads members in place of their types, to recall those that have not changed. */
   readonly memory?: { read(type: Type, input: unknown, source: Source, options: Options): unknown };
+  /** @internal In a form: whether nothing was entered in an optional group, which then counts as left out. */
+  readonly isUntouched?: (type: Type, input: unknown) => boolean;
   /** @internal Where a record is read: the stored file that the input stands for, if any. */
   readonly storedFile?: ((input: unknown) => object | undefined) | undefined;
   /** @internal The input is a record's own, and is saved as it is unless someone changes it. */

@@ -1,4 +1,5 @@
 import type { followCases } from '../collection/follow-cases.ts';
+import type { Options } from './options.ts';
 import type { Type } from './type.ts';
 
 /** What a type is made of, if anything: an object's fields, an array's item, the base of a transform. */
@@ -7,6 +8,8 @@ export interface Parts {
   readonly fields?: Readonly<Record<string, Type>>;
   readonly item?: Type;
   readonly base?: Type;
+  /** On a transform: its value from a value of the innermost base, or a `Failure`. */
+  readBase?(input: unknown, options: Options): unknown;
   /** These are a variant's. */
   readonly key?: string;
   readonly cases?: Readonly<Record<string, Type>>;

@@ -68,19 +68,13 @@ export function report(failure: Failure, place: Place, run: Run, override?: Mess
 }
 
 /** The one rule evaluator. */
-export function applyRules(rules: readonly Rule<never>[], place: Place, run: Run, before = run.issues.length): void {
+export function applyRules(rules: readonly Rule<never>[], place: Place, run: Run): void {
+  const before = run.issues.length;
   for (const rule of rules) {
     if (run.full || (run.options.stopAtFirst && run.issues.length > before)) return;
     const failure = (place.value !== null || rule.judgesBlank) && rule.test(place, run);
     if (failure) report(failure, place, run, rule.message);
   }
-}
-
-/** Reads the whole input first and judges it afterwards, so that a rule can look at any other field. */
-export function evaluate(type: Type, input: unknown, source: Source, run: Run, readOptions = run.options): Run {
-  run.value = type.read(input, source, readOptions);
-  type.judge({ type, value: run.value }, run);
-  return run;
 }
 
 // The cast: with no issue, judging has shown that the value is of the type.

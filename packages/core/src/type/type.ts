@@ -7,7 +7,8 @@ import type { KindEntry } from './entry.ts';
 import { Failure, missing, overLimit } from './failure.ts';
 import { defaultTextLength, noOptions, type Options } from './options.ts';
 import type { Json, Result } from './result.ts';
-import { applyRules, evaluate, type Place, report, type Run, type Source, toResult } from './run.ts';
+import { applyRules, type Place, report, type Run, type Source, toResult } from './run.ts';
+import { trpcParser } from './trpc-parser.ts';
 
 /** All that was said about a type, as data. */
 export interface Definition {
@@ -125,25 +126,9 @@ export class Type<Value = unknown> {
     };
   }
 
-  /**
-   * @internal Gives the value or throws, for tRPC. That prefers `parse` to `~standard` and takes whatever it returns
-   * for valid input, so a failed result would reach the resolver. Its early versions prefer `parseAsync` to both. Later
-   * ones look for `parseAsync`, bind `parse`, and then bind `parseAsync`. So `parse` binds as this function between
-   * those two steps, and as itself at any other time.
-   */
+  /** @internal tRPC looks for this. */
   get parseAsync(): (input: unknown) => unknown {
-    const parse = (input: unknown): unknown => {
-      const { issues, value } = this.evaluate(input, 'unstated', { options: noOptions, issues: [] });
-      // Only the message reaches the client, where `readProblem` reads it.
-      if (issues[0]) throw new TypeError(JSON.stringify(issues, ['code', 'path', 'message']));
-      return value;
-    };
-    this.parse.bind = (...values: [unknown]) => (values[0] === this ? parse : Function.bind.apply(this.parse, values));
-    parse.bind = () => {
-      this.parse.bind = Function.bind;
-      return parse;
-    };
-    return parse;
+    return trpcParser(this);
   }
 
   /** @internal */
@@ -157,9 +142,11 @@ export class Type<Value = unknown> {
     return Object.assign(copy, this, { definition: { ...this.definition, ...changes } });
   }
 
-  /** @internal */
+  /** @internal Reads the whole input first and judges it afterwards, so that a rule can look at any other field. */
   evaluate(input: unknown, source: Source, run: Run): Run {
-    return evaluate(this, input, source, run);
+    run.value = this.read(input, source, run.options);
+    this.judge({ type: this, value: run.value }, run);
+    return run;
   }
 
   /** @internal Gives the value, `null` for a blank, or a `Failure`. No rule runs here. */

@@ -3,6 +3,7 @@ import { chosenCase, isRecord, markOn, memberOf, partsOf, put, tagOf } from '@ty
 import { readText, textOf } from '../binding/content.ts';
 import { isOneControl } from '../form/field-names.ts';
 import { completed } from '../form/form-values.ts';
+import { fromParts, groupUnder, toParts } from '../form/transform-parts.ts';
 
 /** Goes up whenever a reader of the version before would misread a draft. */
 const version = 1;
@@ -49,13 +50,14 @@ function textNode(type: Type, content: unknown): Node {
 }
 
 function writeNode(form: DraftForm, type: Type, content: unknown, path: Path): Node {
-  const { fields, item } = partsOf(type);
+  const base = groupUnder(type);
+  if (base) return writeNode(form, base, toParts(type, content), path);
+  const { item } = partsOf(type);
   if (isOneControl(type)) return isLeftOut(form, type, path) ? {} : textNode(type, content);
   if (item) {
     const rows: unknown[] = Array.isArray(content) ? content : [];
     return { rows: rows.map((row, index) => writeNode(form, item, row, [...path, index])) };
   }
-  if (!fields) return {};
   const members = Object.entries(fieldsOf(type, content)).map(([name, field]) => [
     name,
     writeNode(form, field, member(content, name), [...path, name]),
@@ -105,10 +107,11 @@ function readRows(form: DraftForm, item: Type, rows: readonly unknown[], content
 
 function readNode(form: DraftForm, type: Type, node: unknown, content: unknown, path: Path): unknown {
   if (!isRecord(node)) return content;
-  const { fields, item, key } = partsOf(type);
+  const base = groupUnder(type);
+  if (base) return fromParts(type, readNode(form, base, node, toParts(type, content), path), form.options);
+  const { fields = {}, item, key } = partsOf(type);
   if (isOneControl(type)) return isLeftOut(form, type, path) ? content : readBox(form, type, node, content);
   if (item) return Array.isArray(node.rows) ? readRows(form, item, node.rows, content, path) : content;
-  if (!fields) return content;
   const values = { ...(content as object) };
   const readMember = (name: string, field: Type): void =>
     put(values, name, readNode(form, field, member(node.members, name), member(content, name), [...path, name]));

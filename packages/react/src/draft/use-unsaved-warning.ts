@@ -1,18 +1,15 @@
 'use client';
 
-import { UnreadableText } from '@typedfield/core';
+import { isHolder, memberOf } from '@typedfield/core/internal';
 import { useEffect } from 'react';
 import { defaultsOf, valuesOf } from '../form/hook-form.ts';
+import { isSame } from '../form/is-same.ts';
 import { requireStore, watchForm } from './watch-form.ts';
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || (typeof value === 'object' && !!value && Object.getPrototypeOf(value) === Object.prototype);
-
-function isSame(first: unknown, second: unknown): boolean {
-  if (first instanceof Date && second instanceof Date) return +first === +second;
-  if (first instanceof UnreadableText && second instanceof UnreadableText) return first.text === second.text;
-  if (!isPlain(first) || !isPlain(second)) return Object.is(first ?? null, second ?? null);
-  return Object.keys({ ...first, ...second }).every((key) => isSame(first[key], second[key]));
+/** A field that has left the page, or has just come onto it blank, is no change. */
+function isUnchanged(saved: unknown, now: unknown): boolean {
+  if (!isHolder(saved) || !isHolder(now)) return isSame(saved ?? null, now ?? null);
+  return Object.keys({ ...saved, ...now }).every((key) => isUnchanged(memberOf(saved, key), memberOf(now, key)));
 }
 
 /**
@@ -27,7 +24,7 @@ export function useUnsavedWarning(form: { readonly control: object }, isEnabled 
     let sent: unknown;
     const stop = watchForm(store, { onSent: (values) => (sent = values) });
     function warn(event: BeforeUnloadEvent): void {
-      const isSaved = [defaultsOf(control), sent].some((saved) => isSame(saved, valuesOf(control)));
+      const isSaved = [defaultsOf(control), sent].some((saved) => isUnchanged(saved, valuesOf(control)));
       // A submit may itself be what leaves the page.
       if (!isSaved && !store.submission) event.preventDefault();
     }

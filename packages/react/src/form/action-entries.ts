@@ -1,9 +1,12 @@
 import type { Options, StoredFile, Type } from '@typedfield/core';
-import { appendValue, chosenCase, memberType, partsOf, pathOf } from '@typedfield/core/internal';
+import { appendValue, chosenCase, memberType, partsOf, pathOf, tagOf } from '@typedfield/core/internal';
+import type { FormEvent } from 'react';
 import { textOf } from '../binding/content.ts';
+import type { FormStore } from './form-store.ts';
+import { valuesOf } from './hook-form.ts';
 
 /** The page lacks the fields that are unmounted or disabled, so the checked value takes the place of its entries. */
-export function putValue(data: FormData, type: Type, value: unknown, options: Options): void {
+function putValue(data: FormData, type: Type, value: unknown, options: Options): void {
   const { fields = {} } = partsOf(type);
   for (const name of new Set(data.keys())) {
     const [first = ''] = pathOf(name.replace(/^_locale:/, ''));
@@ -13,7 +16,7 @@ export function putValue(data: FormData, type: Type, value: unknown, options: Op
 }
 
 /** For a form that is sent unchecked: the page's texts stand, and those of the fields that are not on it are added. */
-export function addTexts(data: FormData, type: Type, content: unknown, options: Options, name = ''): void {
+function addTexts(data: FormData, type: Type, content: unknown, options: Options, name = ''): void {
   if (content == null || data.has(name)) return;
   if (!type.hasMembers)
     return data.append(
@@ -29,7 +32,33 @@ export function addTexts(data: FormData, type: Type, content: unknown, options: 
 }
 
 /** Puts back the entries of controls that the submit itself has disabled, such as its button. */
-export function restore(data: FormData, before: FormData): void {
+function restore(data: FormData, before: FormData): void {
   const present = new Set(data.keys());
   for (const [name, entry] of before) if (!present.has(name)) data.append(name, entry);
+}
+
+/**
+ * Completes the entries that the browser or React collects for this submit. `page` is what the page held at first.
+ * The result does the same for entries that came with no `formdata` event.
+ */
+export function fillEntries(
+  { verdict, config, form }: FormStore,
+  { currentTarget: element, nativeEvent }: FormEvent<HTMLFormElement>,
+  page: FormData,
+  isChecked: boolean,
+): (data: FormData) => void {
+  const filled = new WeakSet<FormData>();
+  function fill(data: FormData): void {
+    if (filled.has(data)) return;
+    filled.add(data);
+    restore(data, page);
+    // Scripts send texts that mean the same everywhere. A page's texts may be shown again, so they keep the locale.
+    const locale = nativeEvent.eventPhase ? undefined : tagOf(config.options.locale);
+    if (isChecked) putValue(data, config.type, verdict.value, { locale });
+    else addTexts(data, config.type, valuesOf(form.control), config.options);
+  }
+  const onFormData = ({ formData }: FormDataEvent): void => fill(formData);
+  element.addEventListener('formdata', onFormData, true);
+  setTimeout(() => element.removeEventListener('formdata', onFormData, true));
+  return fill;
 }

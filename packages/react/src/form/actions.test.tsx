@@ -4,7 +4,15 @@ import * as React from 'react';
 import { renderToString } from 'react-dom/server';
 import { useFormContext } from 'react-hook-form';
 import { expect, test, vi } from 'vitest';
-import { DateInput, MoneyInput, TypedField, TypedForm, useTypedForm, ValidationSummary } from '../index.ts';
+import {
+  DateInput,
+  MoneyInput,
+  TypedField,
+  TypedForm,
+  useActionForm,
+  useTypedForm,
+  ValidationSummary,
+} from '../index.ts';
 import { box, click, messageOf, user } from '../testing/page.ts';
 import { renderTypedForm, summaryLines } from '../testing/typed-form.tsx';
 
@@ -147,7 +155,7 @@ test('the server renders a failed post with its rows, texts and issues', () => {
   const texts = { 'rows.0.count': '1,000', 'rows.1.count': 'many', gift: 'false', 'rows.99999999.count': '1' };
   const issues = [t.issue('Not a number.', { path: 'rows.1.count' }), t.issue('Closed.')];
   function Page() {
-    const form = useTypedForm(order, { locale: 'en-US', lastResult: { texts, issues } });
+    const form = useActionForm(order, { locale: 'en-US', lastResult: { texts, issues } });
     return (
       <TypedForm form={form}>
         <ValidationSummary mode="form" />

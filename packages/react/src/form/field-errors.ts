@@ -3,12 +3,12 @@ import { put } from '@typedfield/core/internal';
 import { type FieldError, type FieldErrors, get } from 'react-hook-form';
 import { formName, isOneControl, nameOf, typeAt } from './field-names.ts';
 
-export type IssuesByName = Map<string, Issue[]>;
+export type IssuesByName = Map<string, readonly Issue[]>;
 
 export function byName(type: Type, issues: readonly Issue[]): IssuesByName {
-  const groups: IssuesByName = new Map();
+  const groups = new Map<string, Issue[]>();
   for (const issue of issues) {
-    const name = nameOf(type, issue.path) ?? formName;
+    const name = nameOf(type, issue.path);
     const group = groups.get(name);
     if (group) group.push(issue);
     else groups.set(name, [issue]);

@@ -17,10 +17,12 @@ export const typeAt = (root: Type, name: string, values?: unknown): Type | undef
   typeAtPath(root, name.split('.'), values) ??
   name.split('.').reduce<Type | undefined>((type, step) => type && memberType(type, step), root);
 
-/** The name of the control or group that shows an issue. `undefined` if the form has no such field. */
-export function nameOf(root: Type, path: Path): string | undefined {
+/** The name of the control or group that shows an issue. That of the form itself if it has no such field. */
+export function nameOf(root: Type, path: Path): string {
   let type: Type | undefined = root;
   let depth = 0;
-  while (type && depth < path.length && !isOneControl(type)) type = memberType(type, `${path[depth++]}`);
-  return type && (path.slice(0, depth).join('.') || formName);
+  // A form holds the value of a transform as a whole.
+  while (type && depth < path.length && !isOneControl(type) && !partsOf(type).base)
+    type = memberType(type, `${path[depth++]}`);
+  return (type && path.slice(0, depth).join('.')) || formName;
 }

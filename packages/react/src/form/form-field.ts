@@ -1,11 +1,10 @@
 import { type Path, UnreadableText } from '@typedfield/core';
 import { pathOf } from '@typedfield/core/internal';
-import { type ChangeHandler, type Control, type FieldError, set } from 'react-hook-form';
+import { type ChangeHandler, type Control, set } from 'react-hook-form';
 import { focusWithin } from '../binding/page-controls.ts';
 import type { Restriction } from '../binding/use-binding.ts';
 import type { Control as Element } from '../binding/use-native-form.ts';
 import { type FormLink, linkOf } from './form-link.ts';
-import type { Verdict } from './form-store.ts';
 import {
   areRowsChanging,
   at,
@@ -28,38 +27,16 @@ export interface FieldSettings {
   validate(value: unknown): string | undefined;
 }
 
-/** All that a field shows of its form. */
-export interface FieldView {
-  readonly value: unknown;
-  readonly errorType: FieldError['type'] | undefined;
-  readonly errorMessage: string | undefined;
-  /** It has an error, and was left or sent. */
-  readonly isOverdue: boolean;
-  readonly isFormDisabled: boolean;
-  readonly isRegistered: boolean;
-  /** These two are a typed form's. */
-  readonly verdict: Verdict | undefined;
-  readonly language: string | undefined;
-}
-
-const isSameValue = (first: unknown, second: unknown): boolean =>
-  Array.isArray(first) && Array.isArray(second)
-    ? first.length === second.length && first.every((item, index) => Object.is(item, second[index]))
-    : Object.is(first, second);
-
 const firstDefined = (...values: unknown[]): unknown => values.find((value) => value !== undefined);
-
-export const isSameView = (first: FieldView, second: FieldView): boolean =>
-  (Object.keys(first) as (keyof FieldView)[]).every((key) => isSameValue(first[key], second[key]));
 
 /** One name in a react-hook-form form. It does the work of `useController`, without a subscription of its own. */
 export class FormField {
   readonly link: FormLink;
+  readonly control: Control;
+  readonly name: string;
+  readonly path: Path;
   /** As of the last commit. */
   #settings: FieldSettings;
-  readonly #control: Control;
-  readonly #name: string;
-  readonly #path: Path;
   #element: Element | null = null;
   #isMounted = false;
   #registration: Registration | undefined;
@@ -69,14 +46,14 @@ export class FormField {
 
   readonly ref = (element: Element | null): void => void (this.#element = element);
 
-  readonly restrict = (offers: Restriction): (() => void) | undefined => this.link.store?.restrict(this.#name, offers);
+  readonly restrict = (offers: Restriction): (() => void) | undefined => this.link.store?.restrict(this.name, offers);
 
   constructor(control: Control, name: string, settings: FieldSettings) {
     this.link = linkOf(control);
     this.#settings = settings;
-    this.#control = control;
-    this.#name = name;
-    this.#path = name.includes('[') ? pathOf(name) : name.split('.');
+    this.control = control;
+    this.name = name;
+    this.path = name.includes('[') ? pathOf(name) : name.split('.');
   }
 
   configure(settings: FieldSettings): void {
@@ -84,70 +61,51 @@ export class FormField {
   }
 
   get value(): unknown {
-    return at(valuesOf(this.#control), this.#path);
+    return at(valuesOf(this.control), this.path);
   }
 
   get original(): unknown {
-    return at(defaultsOf(this.#control), this.#path);
+    return at(defaultsOf(this.control), this.path);
   }
 
   get isRegistered(): boolean {
-    return isRegistered(this.#control, this.#name, this.#path);
+    return isRegistered(this.control, this.name, this.path);
   }
 
   /** No field of this name has been in the form since it began or was reset. */
   get isNew(): boolean {
-    return !registrationOf(this.#control, this.#path);
-  }
-
-  view(): FieldView {
-    const { errors, touchedFields, isSubmitted, disabled } = stateOf(this.#control);
-    const found = at(errors, this.#path) as FieldError | undefined;
-    const error = found?.root ?? found;
-    const { value } = this;
-    const { store } = this.link;
-    return {
-      // A copy, since an item may be set in place.
-      value: Array.isArray(value) ? [...value] : value,
-      errorType: error?.type,
-      errorMessage: error?.message,
-      isOverdue: !!error && (isSubmitted || !!at(touchedFields, this.#path)),
-      isFormDisabled: disabled,
-      isRegistered: this.isRegistered,
-      verdict: store?.verdict(this.#name),
-      language: store?.language,
-    };
+    return !registrationOf(this.control, this.path);
   }
 
   /** Makes the field known to the form, and gives it a value if it has none, or `start` in any case. */
   register({ disabled, blank }: FieldSettings = this.#settings, start?: unknown): void {
-    const control = this.#control;
+    const { control } = this;
     const before = this.value;
     const first = before === undefined ? this.#firstValue(blank()) : undefined;
     // For new `values` under `shouldUnregister`, older releases empty the form and fill no field that they know.
     const given = firstDefined(start, this.#isMounted && propsOf(control).shouldUnregister ? first : undefined);
-    if (given !== undefined) set(valuesOf(control), this.#name, given);
-    this.#tell = control.register(this.#name, {
+    if (given !== undefined) set(valuesOf(control), this.name, given);
+    this.#tell = control.register(this.name, {
       validate: { typedfield: (value: unknown) => this.#settings.validate(value) },
       // Without a word of its own, the field is disabled when the form is.
       disabled: disabled || undefined,
       value: first,
     }).onChange;
-    this.#registration = registrationOf(control, this.#path);
+    this.#registration = registrationOf(control, this.path);
     if (this.#registration) this.#registration.ref = this.#handle();
     if (this.value !== before) this.link.store?.refreshSoon();
   }
 
   /** `shown` is the value that the field was rendered with, which the field before it may have unregistered since. */
   mount(shown: unknown): () => void {
-    const control = this.#control;
-    const isRow = isInRow(control, this.#name);
+    const { control } = this;
+    const isRow = isInRow(control, this.name);
     // Without a default, the value that the field brought would make the form dirty.
     if (!isRow && this.original === undefined) {
       const fallback = this.#firstValue(this.#settings.blank());
-      if (fallback !== undefined) set(defaultsOf(control), this.#name, fallback);
+      if (fallback !== undefined) set(defaultsOf(control), this.name, fallback);
     }
-    const isReady = this.#registration?.mount && this.#registration === registrationOf(control, this.#path);
+    const isReady = this.#registration?.mount && this.#registration === registrationOf(control, this.path);
     // Newer releases give no value to a field of a row that takes another's index.
     const start =
       this.value === undefined
@@ -161,9 +119,9 @@ export class FormField {
     return () => {
       this.#isMounted = false;
       // Another field of this name is still on the page.
-      if (this.link.isWatched(this.#name)) return;
+      if (this.link.isWatched(this.name)) return;
       const leaves = this.#settings.shouldUnregister || propsOf(control).shouldUnregister;
-      const registration = registrationOf(control, this.#path);
+      const registration = registrationOf(control, this.path);
       const isDropped = leaves && !(isRow && areRowsChanging(control));
       // Without a resolver, react-hook-form would submit the unreadable text of a field that is off the page.
       if (registration) registration.mount = !isDropped && this.value instanceof UnreadableText;
@@ -187,24 +145,24 @@ export class FormField {
     // react-hook-form would drop a row with its last value, though the row stays on the page.
     const keepsRow = isRow && this.value !== undefined;
     if (keepsRow)
-      Reflect.deleteProperty(at(valuesOf(this.#control), this.#path.slice(0, -1)) as object, `${this.#path.at(-1)}`);
-    if (!isRow) this.link.droppedDefaults.set(this.#name, this.original);
+      Reflect.deleteProperty(at(valuesOf(this.control), this.path.slice(0, -1)) as object, `${this.path.at(-1)}`);
+    if (!isRow) this.link.droppedDefaults.set(this.name, this.original);
     // The default at a row's index belongs to whichever row began there.
-    this.#control.unregister(this.#name, { keepValue: keepsRow, keepDefaultValue: isRow });
+    this.control.unregister(this.name, { keepValue: keepsRow, keepDefaultValue: isRow });
   }
 
   #send(type: string, value: unknown): void {
     if (!this.#tell || !this.isRegistered) this.register();
-    void this.#tell?.({ type, target: { name: this.#name, value } });
+    void this.#tell?.({ type, target: { name: this.name, value } });
   }
 
   #firstValue(fallback: unknown): unknown {
-    const control = this.#control;
+    const { control } = this;
     const { shouldUnregister } = propsOf(control);
     // Rows move, so the default at this index may be another row's. Only `shouldUnregister` fills rows field by field.
-    if (isInRow(control, this.#name) && (!shouldUnregister || areRowsChanging(control)))
+    if (isInRow(control, this.name) && (!shouldUnregister || areRowsChanging(control)))
       return fallback === undefined && this.original !== undefined ? null : fallback;
-    return firstDefined(this.original, this.link.droppedDefaults.get(this.#name), fallback);
+    return firstDefined(this.original, this.link.droppedDefaults.get(this.name), fallback);
   }
 
   /** Not the element itself, into which react-hook-form would write values as text. */

@@ -1,6 +1,8 @@
 import { type Control, get } from 'react-hook-form';
 import type { FormStore } from './form-store.ts';
-import { listen, track, valuesOf } from './hook-form.ts';
+import { defaultsOf, guardFirstReset, listen, propsOf, stateOf, track, valuesOf } from './hook-form.ts';
+import { isSame } from './is-same.ts';
+import { copyOf } from './unreadable-values.ts';
 
 const isWithin = (name: string, group: string): boolean => name[group.length] === '.' && name.startsWith(group);
 
@@ -10,9 +12,16 @@ export class FormLink {
   store: FormStore | undefined;
   /** The defaults that react-hook-form dropped with their fields, for when those come back. */
   readonly droppedDefaults = new Map<string, unknown>();
+  /** The option `values`, as far as the first render has shown it. */
+  firstValues: unknown;
   readonly #fields = new Map<string, Set<() => void>>();
 
   constructor(control: Control) {
+    if (propsOf(control).values && !stateOf(control).isReady) {
+      // A copy, since fields add to the defaults as they mount.
+      this.firstValues = copyOf(defaultsOf(control));
+      guardFirstReset(control, (values) => isSame(values, this.firstValues));
+    }
     track(control, 'touchedFields');
     listen(control, (change) => {
       this.store?.onChange(change);

@@ -1,5 +1,5 @@
 import type { Infer, Type, UnreadableText, WithStoredFiles } from '@typedfield/core';
-import { chosenCase, markOn, memberOf, partsOf, put } from '@typedfield/core/internal';
+import { chosenCase, Failure, markOn, memberOf, partsOf, put } from '@typedfield/core/internal';
 import type { FieldPath, FieldPathValue, FieldValues } from 'react-hook-form';
 import { blankValue } from '../binding/blank-value.ts';
 import { isOneControl, typeAt } from './field-names.ts';
@@ -62,7 +62,8 @@ export function completed(type: Type, given?: unknown, isLeftOut = false): unkno
   }
   if (item && !isOneControl(type)) return ((given ?? fallback ?? []) as unknown[]).map((row) => completed(item, row));
   const blank = given === undefined ? blankValue(type, {}) : null;
-  return given ?? (isLeftOut && blank !== false ? null : blank);
+  // A transformed object makes no value from blanks.
+  return given ?? ((isLeftOut && blank !== false) || blank instanceof Failure ? null : blank);
 }
 
 /**

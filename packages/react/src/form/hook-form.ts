@@ -68,16 +68,16 @@ export function startSubmitted(control: Control): void {
   control._formState.isSubmitted = true;
 }
 
-const contentOf = (values: unknown): string =>
-  JSON.stringify(values, (_, value: unknown) => (typeof value === 'bigint' ? `${value}` : value));
-
-/** `useForm` resets to its first `values` once it is on the page, which would undo all that was typed or posted. */
-export function skipFirstValues(control: Control): void {
-  const [reset, first] = [control._reset, contentOf(propsOf(control).values)];
+/**
+ * `useForm` resets to its first `values` once it is on the page, which would undo all that was typed before hydration.
+ * So there is no reset to values that are on show already, and one to others keeps what was typed.
+ */
+export function guardFirstReset(control: Control, isOnShow: (values: unknown) => boolean): void {
+  const reset = control._reset;
   control._reset = (values, options) => {
     control._reset = reset;
-    // A component can render several times before that, with the same values or with others.
-    if (contentOf(values) !== first) reset(values, options);
+    const wasTypedIn = Object.keys(stateOf(control).dirtyFields).length > 0;
+    if (!isOnShow(values)) reset(values, wasTypedIn ? { ...options, keepDirtyValues: true } : options);
   };
 }
 

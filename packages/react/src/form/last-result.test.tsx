@@ -1,9 +1,7 @@
-import { act, render } from '@testing-library/react';
+import { act } from '@testing-library/react';
 import * as t from '@typedfield/core';
-import { StrictMode } from 'react';
-import { renderToString } from 'react-dom/server';
-import { expect, test, vi } from 'vitest';
-import { TypedField, TypedForm, useTypedForm } from '../index.ts';
+import { expect, test } from 'vitest';
+import { TypedField } from '../index.ts';
 import { box, click, messageOf } from '../testing/page.ts';
 import { renderTypedForm } from '../testing/typed-form.tsx';
 
@@ -32,22 +30,17 @@ test('rows and groups that a failed post had emptied do not come back', async ()
   expect(onSubmit.mock.calls).toEqual([[{ fewer: [3], none: [], unseen: [1], pair: null }]]);
 });
 
-test.each([{ values: record }, { values: record, defaultValues: {} }])(
-  'text that was typed before hydration stays, with %j',
-  async (options) => {
-    function Page() {
-      return (
-        <TypedForm form={useTypedForm(pair, structuredClone(options))}>
-          <TypedField name="first" label="first" />
-        </TypedForm>
-      );
-    }
-    const container = document.body.appendChild(document.createElement('div'));
-    container.innerHTML = renderToString(<Page />);
-    // Only beside a window does React 18 meet layout effects on the server.
-    vi.mocked(console.error).mockClear();
-    box('first').value = '55';
-    await act(async () => render(<Page />, { container, hydrate: true, wrapper: StrictMode }));
-    expect(box('first').value).toBe('55');
-  },
-);
+test('a box that was not posted is unticked, unless it was disabled', async () => {
+  const ways = t.array(t.choice(['mail', 'sms']));
+  const type = t.object({ open: t.boolean(), locked: t.boolean(), ways, lockedWays: ways, count });
+  const { onSubmit } = renderTypedForm(type, {
+    defaultValues: { open: true, locked: true, ways: ['sms'], lockedWays: ['sms'] },
+    lastResult: { texts: { count: '1' }, issues: [t.issue('Closed.')] },
+    children: Object.keys(type.fields).map((name) => (
+      <TypedField key={name} name={name} label={name} disabled={name.startsWith('locked')} />
+    )),
+  });
+  expect([box('open').checked, box('locked').checked]).toEqual([false, true]);
+  await click('Send');
+  expect(onSubmit.mock.calls).toEqual([[{ open: false, locked: true, ways: [], lockedWays: ['sms'], count: 1 }]]);
+});

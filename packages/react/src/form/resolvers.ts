@@ -3,7 +3,7 @@ import { type FieldErrors, type FieldValues, get, type Resolver } from 'react-ho
 import { forPeople } from '../binding/content.ts';
 import { byName, setAt, toFieldError, toFieldErrors } from './field-errors.ts';
 import type { FormValues } from './form-values.ts';
-import { judgedValues } from './judged-values.ts';
+import { isUntouched, judgedValues } from './judged-values.ts';
 import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
 
 interface ResolverCall {
@@ -41,7 +41,7 @@ export function typedResolver<Value extends FieldValues>(
   options: Options = {},
 ): Resolver<FormValues<Value> & FieldValues, object, Value> {
   return (values, context, call) => {
-    const result = type.validate(judgedValues(type, values), { context, ...options });
+    const result = type.validate(judgedValues(values), { context, ...options, isUntouched });
     const errors = result.ok ? {} : toFieldErrors(type, byName(type, forPeople(result.issues, options)), values);
     addOwnErrors(errors, values, call);
     return verdict(result.ok && result.value, errors);

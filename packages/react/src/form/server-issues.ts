@@ -17,7 +17,7 @@ export function issuesIn(outcome: unknown): readonly Issue[] {
 export function showIssues(store: FormStore, issues: readonly Issue[]): void {
   const { form, config, submission } = store;
   const groups = byName(config.type, issues);
-  const formLevel: Pick<Issue, 'code' | 'message'>[] = groups.get(formName) ?? [];
+  const formLevel: Pick<Issue, 'code' | 'message'>[] = [...(groups.get(formName) ?? [])];
   groups.delete(formName);
 
   // Beside the new text, an issue about the old one would be false. But the person must learn that nothing was saved.
@@ -35,7 +35,7 @@ export function showIssues(store: FormStore, issues: readonly Issue[]): void {
   if (formLevel.length > 0) form.setError('root.server', toFieldError(formLevel));
   else if (errorsOf(form.control).root?.server) form.clearErrors('root.server');
   for (const [name, own] of groups) store.shown.show(name, own);
-  store.replies.replace(groups, (name) => store.keyAt(name));
+  store.replies.replace(groups, store.keyAt);
   store.refresh({ isUrgent: true });
   if (groups.size > 0) announce(form.control, { isValid: false });
 }

@@ -2,6 +2,7 @@ import { act, render } from '@testing-library/react';
 import * as t from '@typedfield/core';
 import * as React from 'react';
 import { renderToString } from 'react-dom/server';
+import { useForm } from 'react-hook-form';
 import { expect, test, vi } from 'vitest';
 import { Checkbox, DecimalInput, TypedField, TypedForm, useTypedForm, ValidationSummary } from '../index.ts';
 import { box, click, messageOf, user } from '../testing/page.ts';
@@ -41,7 +42,9 @@ function serve(element: React.ReactElement) {
   vi.mocked(console.error).mock.calls = vi
     .mocked(console.error)
     .mock.calls.filter(([text]) => !/useLayoutEffect does nothing/.test(text));
-  return { hydrate: () => act(async () => void render(element, { container, hydrate: true })) };
+  return {
+    hydrate: () => act(async () => void render(element, { container, hydrate: true, wrapper: React.StrictMode })),
+  };
 }
 
 test('the HTML has formatted text, and posts without scripts; entries made before hydration are kept', async () => {
@@ -62,6 +65,42 @@ test('an input that stands alone keeps text typed before hydration', async () =>
   await user.type(box(), '1,5');
   await hydrate();
   expect([box().value, onValueChange.mock.lastCall![0]]).toEqual(['1,5', '1.5']);
+});
+
+const count = t.int32().optional();
+const pair = t.object({ first: count, second: count });
+const record = { first: 1, second: 2 };
+const useTypedPair = (options: object) => useTypedForm(pair, options);
+
+test.each([
+  ['typed', { values: record }],
+  ['typed', { values: record, defaultValues: {} }],
+  ['typed', { values: record, defaultValues: {}, resetOptions: { keepDefaultValues: true } }],
+  ['plain', { values: record }],
+  ['plain', { values: record, shouldUnregister: true }],
+  ['plain', { values: record, defaultValues: { first: null, second: null } }],
+] as const)('text typed before hydration stays until new values come, in a %s form with %j', async (kind, options) => {
+  const useOwnForm = (kind === 'typed' ? useTypedPair : useForm) as typeof useForm<typeof record>;
+  const expose = vi.fn();
+  function Page() {
+    const [newer, setNewer] = React.useState({});
+    const { control, getValues } = useOwnForm(structuredClone({ ...options, ...newer }));
+    expose(getValues);
+    return (
+      <>
+        <TypedField control={control} name="first" label="first" of={count} />
+        <TypedField control={control} name="second" label="second" of={count} />
+        <button onClick={() => setNewer({ values: { first: 3, second: 4 } })}>Load</button>
+      </>
+    );
+  }
+  const shown = () => [box('first').value, box('second').value, expose.mock.lastCall![0]()];
+  const { hydrate } = serve(<Page />);
+  box('first').value = '55';
+  await hydrate();
+  expect(shown()).toEqual(['55', '2', { first: 55, second: 2 }]);
+  await click('Load');
+  expect(shown()).toEqual(['3', '4', { first: 3, second: 4 }]);
 });
 
 const hasActions = !React.version.startsWith('18');

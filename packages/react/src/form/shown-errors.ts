@@ -3,6 +3,8 @@ import { type FieldError, get } from 'react-hook-form';
 import { errorName, setAt, toFieldError } from './field-errors.ts';
 import type { FormStore } from './form-store.ts';
 import { announce, errorsOf, propsOf, stateOf, valuesOf, wasSetByHand } from './hook-form.ts';
+import { isSame } from './is-same.ts';
+import { issuesAt } from './verdict.ts';
 
 /** Why a name's verdict changed. */
 export interface Cause {
@@ -53,8 +55,8 @@ export class ShownErrors {
       const follows = shown && !wasSetByHand(shown) && (isTime || isUrgent || isAnswer);
       const appears = !shown && (isAnswer ? isTime || (mode === 'onBlur' && isVisited) : isTime && isDue && !isOwn);
       if (!follows && !appears) continue;
-      this.show(name, this.#store.verdict(name).issues);
-      const isValid = this.#store.issues.size === 0;
+      this.show(name, issuesAt(this.#store.verdict, name));
+      const isValid = this.#store.verdict.issues.size === 0;
       if (isValid !== stateOf(control).isValid) announce(control, { isValid });
     }
   }
@@ -65,7 +67,7 @@ export class ShownErrors {
     const { control } = form;
     const shown = this.#errorAt(name);
     const error = issues.length > 0 ? toFieldError(issues) : undefined;
-    if (shown && !wasSetByHand(shown) && JSON.stringify(shown) === JSON.stringify(error)) return;
+    if (shown && !wasSetByHand(shown) && isSame(shown, error)) return;
     if (shown) form.clearErrors(shown === get(errorsOf(control), name) ? name : `${name}.root`);
     if (!error) return;
     setAt(errorsOf(control), errorName(config.type, name, valuesOf(control)), error);

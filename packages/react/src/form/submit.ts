@@ -8,7 +8,7 @@ import { focusFirst, submitterOf } from './form-elements.ts';
 import type { FormStore } from './form-store.ts';
 import { announce, errorsOf, valuesOf } from './hook-form.ts';
 import { issuesIn, showIssues } from './server-issues.ts';
-import { disabledTexts, withoutUnreadable } from './unreadable-values.ts';
+import { copyOf, disabledTexts } from './unreadable-values.ts';
 
 /**
  * Gets the checked value. It may return the server's issues, as a list or in a failed result.
@@ -74,7 +74,7 @@ export async function send(
   onRedirect?: Handlers['onRedirect'],
 ): Promise<void> {
   const { submission, form, config } = store;
-  if (submission) submission.sentValues = withoutUnreadable(valuesOf(form.control), () => false);
+  if (submission) submission.sentValues = copyOf(valuesOf(form.control));
   let issues: readonly Issue[];
   try {
     const outcome = await handle();

@@ -19,3 +19,5 @@ export function withoutUnreadable(
   for (const [key, member] of Object.entries(value)) put(copy, key, inner(member, key));
   return copy;
 }
+
+export const copyOf = (values: unknown): unknown => withoutUnreadable(values, () => false);

@@ -1,6 +1,8 @@
 import { useEffect, useInsertionEffect, useMemo, useReducer, useRef } from 'react';
 import type { Control } from 'react-hook-form';
-import { type FieldSettings, type FieldView, FormField, isSameView } from './form-field.ts';
+import { type FieldView, viewOf } from './field-view.ts';
+import { type FieldSettings, FormField } from './form-field.ts';
+import { isSame } from './is-same.ts';
 
 /**
  * A field of a form, and what it shows now. `readStart` may give a value to start from in place of the form's.
@@ -20,7 +22,7 @@ export function useFormField(
   // During the render, as with `register`: the order of registration is the order in which errors get the focus.
   // eslint-disable-next-line react-hooks/refs -- it only tells the first render from later ones
   if (!field.isRegistered) field.register(settings, !committed.current && field.isNew ? readStart() : undefined);
-  const view = field.view();
+  const view = viewOf(field);
   useInsertionEffect(() => {
     field.configure(settings);
     committed.current = view;
@@ -28,7 +30,7 @@ export function useFormField(
 
   useEffect(() => {
     const unmount = field.mount(committed.current?.value);
-    const update = (): void => void (committed.current && !isSameView(committed.current, field.view()) && render());
+    const update = (): void => void (committed.current && !isSame(committed.current, viewOf(field)) && render());
     const unwatch = field.link.watch(name, update);
     update();
     return () => {

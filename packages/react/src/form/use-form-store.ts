@@ -4,8 +4,9 @@ import { useMemo, useSyncExternalStore } from 'react';
 import { type Control, useFormContext } from 'react-hook-form';
 import { subscribeToNothing } from '../binding/use-on-page.ts';
 import { typeAt } from './field-names.ts';
+import type { FormConfig } from './form-config.ts';
 import { storeOf } from './form-link.ts';
-import type { FormConfig, FormStore } from './form-store.ts';
+import type { FormStore } from './form-store.ts';
 import { propsOf, valuesOf } from './hook-form.ts';
 
 /** A part of a typed form's configuration, or `undefined` in any other form. */

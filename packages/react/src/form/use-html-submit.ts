@@ -1,12 +1,11 @@
-import { tagOf } from '@typedfield/core/internal';
 import { type FormEvent, useCallback, useRef } from 'react';
-import { useActionEnd } from '../binding/use-action-end.ts';
+import { type ActionEnd, useActionEnd } from '../binding/use-action-end.ts';
 import { useLatest } from '../binding/use-latest.ts';
 import { useOnPage } from '../binding/use-on-page.ts';
-import { addTexts, putValue, restore } from './action-entries.ts';
+import { fillEntries } from './action-entries.ts';
 import { submitterOf } from './form-elements.ts';
 import type { FormStore } from './form-store.ts';
-import { announce, valuesOf } from './hook-form.ts';
+import { announce } from './hook-form.ts';
 import { issuesIn } from './server-issues.ts';
 import { begin, end, finish, focusMistake, isRedirect, type OnSubmit, send } from './submit.ts';
 
@@ -28,9 +27,26 @@ export interface HtmlSubmit {
   readonly onSubmit: SubmitHandler;
 }
 
+/** React 18 knows no actions, and leaves the attribute out. */
+const isActionIgnored = (event: FormEvent<HTMLFormElement>): boolean =>
+  !event.currentTarget.hasAttribute('action') && !submitterOf(event)?.hasAttribute('formaction');
+
+/** The action may have failed, so React's reset after it is stopped. Before 19.3, React tells no `onReset` of that. */
+function keepTextsUntilEnd(element: HTMLFormElement, { awaitEnd, isReactsReset }: ActionEnd): Promise<void> {
+  const keepTexts = (reset: Event): void => {
+    if (!isReactsReset()) return;
+    reset.preventDefault();
+    reset.stopPropagation();
+  };
+  element.addEventListener('reset', keepTexts, true);
+  const ended = awaitEnd();
+  void ended.then(() => element.removeEventListener('reset', keepTexts, true));
+  return ended;
+}
+
 /** The submit of a form that goes where HTML says: to the action of its button, or to its own. */
 export function useHtmlSubmit(store: FormStore, action: Action, onInvalid: OnSubmit<never> | undefined): HtmlSubmit {
-  const { awaitEnd, isReactsReset } = useActionEnd();
+  const actionEnd = useActionEnd();
   const latestAction = useLatest(action);
   const passage = useRef<Passage>(undefined);
   const onSecondEvent = useRef<SubmitHandler>(undefined);
@@ -50,40 +66,11 @@ export function useHtmlSubmit(store: FormStore, action: Action, onInvalid: OnSub
 
   /** Lets an event through, and gives its outcome once the action has ended. `page` is what the page held at first. */
   async function pass(event: FormEvent<HTMLFormElement>, page: FormData, isChecked: boolean): Promise<unknown> {
-    const { currentTarget: element, nativeEvent } = event;
-    const { value, config } = store;
-    const filled = new WeakSet<FormData>();
-    const current: Passage = {
-      fill(data) {
-        if (filled.has(data)) return;
-        filled.add(data);
-        restore(data, page);
-        // Scripts send texts that mean the same everywhere. A page's texts may be shown again, so they keep the locale.
-        const locale = nativeEvent.eventPhase ? undefined : tagOf(config.options.locale);
-        if (isChecked) putValue(data, config.type, value, { locale });
-        else addTexts(data, config.type, valuesOf(store.form.control), config.options);
-      },
-    };
+    const element = event.currentTarget;
+    const current: Passage = { fill: fillEntries(store, event, page, isChecked) };
     passage.current = current;
-    const onFormData = ({ formData }: FormDataEvent): void => current.fill(formData);
-    element.addEventListener('formdata', onFormData, true);
-    setTimeout(() => element.removeEventListener('formdata', onFormData, true));
-
-    const ended = awaitEnd();
-    // The action may have failed, so every box keeps its text. Before 19.3, React tells no `onReset` of this reset.
-    const keepTexts = (reset: Event): void => {
-      if (!isReactsReset()) return;
-      reset.preventDefault();
-      reset.stopPropagation();
-    };
-    element.addEventListener('reset', keepTexts, true);
-    void ended.then(() => element.removeEventListener('reset', keepTexts, true));
-    // React 18 knows no actions, and leaves the attribute out.
-    if (
-      typeof action === 'function' &&
-      !element.hasAttribute('action') &&
-      !submitterOf(event)?.hasAttribute('formaction')
-    ) {
+    const ended = keepTextsUntilEnd(element, actionEnd);
+    if (typeof action === 'function' && isActionIgnored(event)) {
       event.preventDefault();
       void act(new FormData(element, submitterOf(event))).catch(() => undefined);
     }
@@ -125,7 +112,7 @@ export function useHtmlSubmit(store: FormStore, action: Action, onInvalid: OnSub
     const page = new FormData(element, button);
     if (button?.formNoValidate) return void passUnchecked(event, page);
 
-    const passed = store.issues.size === 0 && !store.isPending ? pass(event, page, true) : undefined;
+    const passed = store.verdict.issues.size === 0 && !store.isPending ? pass(event, page, true) : undefined;
     if (!passed) event.preventDefault();
     void finish(store, submission, { onValid: () => passed ?? passLater(element, button, page), onInvalid }, event);
   };

@@ -51,7 +51,8 @@ export function useFormBinding<Value>(
         settings.defaultValue ?? (store ? blankAt(store.config.type, name, valuesOf(control)) : settings.defaultValue),
       validate: (value) => issuesOf(type, value, options)[0]?.message,
     },
-    () => (defaultText === undefined ? undefined : readText(type, defaultText, options)),
+    () =>
+      defaultText === undefined ? store?.post?.startOf(name, settings.disabled) : readText(type, defaultText, options),
   );
   const content = view.value ?? null;
   const disabled = view.isFormDisabled || settings.disabled;
@@ -67,15 +68,15 @@ export function useFormBinding<Value>(
     };
   }, [ignored, store]);
 
-  const posted = defaultText ?? store?.postedTexts?.[name];
+  const posted = defaultText ?? store?.post?.texts[name];
   return useBinding(type, options, settings, {
     keepsText: true,
     value: content,
     initialText: typeof posted === 'string' ? posted : undefined,
     name,
     disabled,
-    issues: view.verdict?.issues,
-    pending: view.verdict?.pending,
+    issues: view.issues,
+    pending: view.pending,
     ref: field.ref,
     restrict: field.restrict,
     onBlur: () => field.blur(),

@@ -181,12 +181,12 @@ describe('rows', () => {
     await click('Add');
     await click('Send');
     expect(summaryLines()).toEqual([
-      'count: This field is required.',
-      'count: This field is required.',
+      '#2: count: This field is required.',
+      '#4: count: This field is required.',
       'Give at most 3 items.',
     ]);
     await click('Remove');
-    expect(summaryLines()).toEqual(['count: This field is required.']);
+    expect(summaryLines()).toEqual(['#3: count: This field is required.']);
   });
 });
 
@@ -266,4 +266,14 @@ test('register() refuses a number, whose text it would take for a value', () => 
   const { form } = renderTypedForm(account);
   expect(() => form().register('age')).toThrow('Use TypedField or useTypedController');
   expect(form().register('email').name).toBe('email');
+});
+
+test('an optional group is left out if its boxes are unticked, but not if someone has answered No', async () => {
+  const group = t.object({ isGift: t.boolean(), isInsured: t.boolean().optional() }).optional();
+  const { onSubmit } = renderTypedForm(t.object({ untouched: group, answered: group }), {
+    defaultValues: { answered: { isInsured: false } },
+    children: <hr />,
+  });
+  await click('Send');
+  expect(onSubmit.mock.calls).toEqual([[{ untouched: null, answered: { isGift: false, isInsured: false } }]]);
 });

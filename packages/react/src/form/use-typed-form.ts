@@ -2,7 +2,7 @@
 
 import type { Issue, Type } from '@typedfield/core';
 import type { CheckOptions } from '@typedfield/core/internal';
-import { type BaseSyntheticEvent, startTransition, useEffect, useMemo, useRef, useState } from 'react';
+import { type BaseSyntheticEvent, startTransition, useEffect, useMemo, useState } from 'react';
 import {
   type FieldErrors,
   type FieldValues,
@@ -14,15 +14,13 @@ import {
 } from 'react-hook-form';
 import { useOptions } from '../binding/provider.tsx';
 import { useCommitEffect } from '../binding/use-commit-effect.ts';
-import { type IssuesByName, toFieldErrors } from './field-errors.ts';
+import { toFieldErrors } from './field-errors.ts';
+import type { FormConfig } from './form-config.ts';
 import { formMethods } from './form-methods.ts';
 import { storeOf } from './form-link.ts';
-import { type FormConfig, FormStore } from './form-store.ts';
+import { FormStore } from './form-store.ts';
 import { completed, type FormValues, type SomeValues } from './form-values.ts';
-import { skipFirstValues, startSubmitted, valuesOf } from './hook-form.ts';
-import { type LastResult, postedErrors, postedValues } from './last-result.ts';
-import { replaceDefaults } from './reset.ts';
-import { showIssues } from './server-issues.ts';
+import { valuesOf } from './hook-form.ts';
 import type { OnSubmit } from './submit.ts';
 
 type ValuesOf<Value> = FormValues<Value> extends infer Values extends FieldValues ? Values : FieldValues;
@@ -37,11 +35,6 @@ export interface UseTypedFormOptions<Value> extends Omit<CheckOptions, 'signal'>
   readonly defaultValues?: SomeValues<Value> | (() => Promise<SomeValues<Value>>) | undefined;
   /** Resets the form whenever they change. */
   readonly values?: SomeValues<Value> | undefined;
-  /**
-   * What the server gave back for the last submit, such as the state of `useActionState`. Its issues are shown, and
-   * a form that was posted without scripts starts from its texts.
-   */
-  readonly lastResult?: LastResult | null | undefined;
 }
 
 export interface UseTypedFormReturn<Value, Values extends FieldValues = ValuesOf<Value>> extends Omit<
@@ -64,51 +57,37 @@ async function resolve(store: FormStore): Promise<ResolverResult> {
   store.refreshUnlessJustJudged();
   if (submission && !submission.sentValues) {
     if (store.isPending) await store.settle();
-    submission.value = store.value;
+    submission.value = store.verdict.value;
   }
-  if (store.issues.size === 0) return { values: store.value as FieldValues, errors: {} };
-  return { values: {}, errors: toFieldErrors(config.type, store.issues, valuesOf(form.control)) };
+  const { value, issues } = store.verdict;
+  if (issues.size === 0) return { values: value as FieldValues, errors: {} };
+  return { values: {}, errors: toFieldErrors(config.type, issues, valuesOf(form.control)) };
 }
 
-interface Start extends Pick<UseFormProps, 'defaultValues' | 'errors'> {
-  readonly replies?: IssuesByName;
-  /** The real defaults of a form that starts from what was posted. */
-  readonly original?: FieldValues;
-  /** The option `values` is in `defaultValues` already. */
-  readonly hasValues?: boolean;
+/** The first `values` are the defaults too, so that the first render has them. */
+export function firstValuesOf(
+  type: Type,
+  { defaultValues, values, resetOptions }: UseTypedFormOptions<unknown>,
+): FieldValues | (() => Promise<FieldValues>) {
+  if (typeof defaultValues === 'function') return async () => completed(type, await defaultValues()) as FieldValues;
+  const keepsDefaults = defaultValues && resetOptions?.keepDefaultValues;
+  return completed(type, keepsDefaults ? defaultValues : (values ?? defaultValues)) as FieldValues;
 }
 
-function startOf(
-  { type, options }: FormConfig,
-  { defaultValues, values, resetOptions, lastResult }: UseTypedFormOptions<unknown>,
-): Start {
-  if (typeof defaultValues === 'function')
-    return { defaultValues: async () => completed(type, await defaultValues()) as FieldValues };
-  const hasValues = !!values && !(defaultValues && resetOptions?.keepDefaultValues);
-  const original = completed(type, hasValues ? values : defaultValues) as FieldValues;
-  if (!lastResult?.issues?.length) return { defaultValues: original, hasValues };
-  const posted = postedValues(type, original, lastResult.texts, options) as FieldValues;
-  const [errors, replies] = postedErrors(type, lastResult.issues, posted);
-  return { defaultValues: posted, errors, replies, original, hasValues: !!values };
-}
-
-/**
- * react-hook-form's `useForm` for an object type, whose fields give the names, values, defaults and rules.
- *
- * @example const form = useTypedForm(order, { defaultValues: { kind: 'private' } });
- */
-export function useTypedForm<Value extends FieldValues>(
+/** `start` takes the place of what the form would begin with. */
+export function useFormAndStore<Value extends FieldValues>(
   type: Type<Value>,
-  settings: UseTypedFormOptions<NoInfer<Value>> = {},
-): UseTypedFormReturn<Value> {
-  const { values, lastResult, checks, debounce, shouldFocusError = true } = settings;
+  settings: UseTypedFormOptions<Value>,
+  start?: Pick<UseFormProps, 'defaultValues' | 'errors'>,
+): [UseTypedFormReturn<Value>, FormStore] {
+  const { values, checks, debounce, shouldFocusError = true } = settings;
   const { mode = 'onTouched', reValidateMode = 'onChange', disabled, resetOptions, shouldUnregister } = settings;
   const config: FormConfig = {
     type,
     options: { ...useOptions(settings), checks, debounce },
     focuses: shouldFocusError,
   };
-  const [start] = useState(() => startOf(config, settings));
+  const [defaultValues] = useState(() => firstValuesOf(type, settings));
 
   const form: UseFormReturn = useForm({
     mode,
@@ -117,13 +96,13 @@ export function useTypedForm<Value extends FieldValues>(
     resetOptions,
     shouldUnregister,
     shouldFocusError: false,
-    defaultValues: start.defaultValues,
-    errors: start.errors,
+    defaultValues,
     values: useMemo(() => values && (completed(type, values) as FieldValues), [type, values]),
     context: config,
     resolver: () => resolve(store),
+    ...start,
   });
-  const [store] = useState(() => storeOf(form.control) ?? startStore(form, config, start, lastResult));
+  const [store] = useState(() => storeOf(form.control) ?? new FormStore(form, config));
   const [, setState] = useState<unknown>();
   const [methods] = useState(() =>
     // Thrown in a render, the error reaches the framework's boundary, as that of an action does.
@@ -140,40 +119,23 @@ export function useTypedForm<Value extends FieldValues>(
   useCommitEffect(() => store.configure(config));
   useEffect(() => () => store.stop(), [store]);
 
-  // Not sooner, since react-hook-form renders from its defaults until it is on the page.
-  const original = useRef(start.original);
-  useEffect(() => {
-    if (original.current) replaceDefaults(store, original.current);
-    original.current = undefined;
-  }, [store]);
-
-  const shownResult = useRef(lastResult?.issues);
-  useEffect(() => {
-    const issues = lastResult?.issues;
-    if (issues !== shownResult.current && (issues?.length || shownResult.current?.length))
-      showIssues(store, issues ?? []);
-    shownResult.current = issues;
-  }, [store, lastResult?.issues]);
-
   const { formState } = form;
   // The cast: inside, the form is untyped, and the type is what vouches for its values.
-  return useMemo(
+  const typed = useMemo(
     () => ({ ...form, formState, ...methods }) as unknown as UseTypedFormReturn<Value>,
     [form, formState, methods],
   );
+  return [typed, store];
 }
 
-function startStore(
-  form: UseFormReturn,
-  config: FormConfig,
-  { replies, hasValues }: Start,
-  result?: LastResult | null,
-): FormStore {
-  const store = new FormStore(form, config);
-  if (hasValues) skipFirstValues(form.control);
-  if (!replies) return store;
-  startSubmitted(form.control);
-  store.postedTexts = result?.texts;
-  store.replies.replace(replies, (name) => store.keyAt(name, form.getValues()));
-  return store;
+/**
+ * react-hook-form's `useForm` for an object type, whose fields give the names, values, defaults and rules.
+ *
+ * @example const form = useTypedForm(order, { defaultValues: { kind: 'private' } });
+ */
+export function useTypedForm<Value extends FieldValues>(
+  type: Type<Value>,
+  settings: UseTypedFormOptions<NoInfer<Value>> = {},
+): UseTypedFormReturn<Value> {
+  return useFormAndStore(type, settings)[0];
 }

@@ -3,7 +3,7 @@
 import type { Type } from '@typedfield/core';
 import { translated } from '@typedfield/core/internal';
 import { type HTMLAttributes, type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import { type Control, type FieldValues, useFormState } from 'react-hook-form';
+import { type Control, type FieldValues, get, useFormState } from 'react-hook-form';
 import { labelOf, withLabel } from '../binding/label-of.ts';
 import { useOptions } from '../binding/provider.tsx';
 import { fieldsOnPage, focusWithin } from '../binding/page-controls.ts';
@@ -51,6 +51,23 @@ function Entry({ control, text }: EntryProps): ReactElement {
   );
 }
 
+/** A message with the label of its field, after that of each row that it is in: "Line 2: Price: Enter 1 or more." */
+function withPlace(
+  message: string,
+  name: string,
+  values: object,
+  labelAt: (name: string) => string | undefined,
+): string {
+  const steps = name.split('.');
+  return steps.reduceRight((text, step, depth) => {
+    const list = steps.slice(0, depth).join('.');
+    if (!Array.isArray(get(values, list))) return depth === steps.length - 1 ? withLabel(text, labelAt(name)) : text;
+    const label = labelAt(`${list}.${step}`) ?? labelAt(list);
+    const number = `${label ? ' ' : '#'}${+step + 1}`;
+    return withLabel(text, label?.endsWith(number) ? label : (label ?? '') + number);
+  }, message);
+}
+
 /** Says the entries that no field's own message says. */
 function Spoken({ place, entries }: { place: Element; entries: readonly EntryProps[] }): null {
   const text = entries
@@ -85,14 +102,18 @@ export function ValidationSummary<Values extends FieldValues = FieldValues, Cont
   // The server cannot look at the page, and takes each field to be on it.
   const isShownByField = (name: string): boolean =>
     element ? controls.has(name) : typeOf(name)?.hasMembers !== true && !!typeOf(name);
+  function labelAt(name: string): string | undefined {
+    const field = controls.get(name);
+    return (field && labelOf(field)) ?? translated(typeOf(name)?.definition.label, options);
+  }
   const entries = messages
     .filter(({ name }) => mode === 'all' || !isShownByField(name))
     .sort((first, second) => (places.get(first.name) ?? places.size) - (places.get(second.name) ?? places.size))
-    .map(({ name, message }) => {
-      const field = controls.get(name);
-      const label = (field && labelOf(field)) ?? translated(typeOf(name)?.definition.label, options);
-      return { name, control: field, text: withLabel(message, label) };
-    });
+    .map(({ name, message }) => ({
+      name,
+      control: controls.get(name),
+      text: withPlace(message, name, valuesOf(control), labelAt),
+    }));
   const hasLinks = entries.some(({ name }) => controls.has(name));
   const title = heading ?? (hasLinks && uiText('summary', 'Please check these entries:', options));
   return (

@@ -33,7 +33,7 @@ function placeOf(store: FormStore, name: string): Place | undefined {
       const type = parent && memberType(chosenCase(parent.type, parent.value), key);
       return type && { type, parent, key, value: (parent.value as Record<string, unknown> | null)?.[key] ?? null };
     },
-    { type: store.config.type, value: store.value },
+    { type: store.config.type, value: store.verdict.value },
   );
 }
 

@@ -3,10 +3,10 @@ import { type ReactElement, type ReactNode, useCallback, useId } from 'react';
 import { type FieldError, get } from 'react-hook-form';
 import { fieldsOnPage } from '../binding/page-controls.ts';
 import { errorsOf } from '../form/hook-form.ts';
+import { useFormPart } from '../form/use-form-part.ts';
 import type { GroupProps } from '../inputs/components.ts';
 import { DefaultGroup } from './default-parts.tsx';
 import type { PartProps } from './layout.ts';
-import { useFormPart } from '../form/use-form-part.ts';
 
 interface Props extends PartProps {
   readonly kind: GroupProps['kind'];
@@ -22,11 +22,12 @@ export function Group({ layout, type, name, label, kind, isBare, buttons, childr
   const { control, options, components } = layout;
   const ownId = useId();
   const id = given.id ?? ownId;
-  const error = useFormPart(control, isBare ? [] : [name], () => {
+  const ownError = useFormPart(control, isBare ? [] : [name], () => {
     const found: FieldError | undefined = isBare ? undefined : get(errorsOf(control), name);
     // A member may be named "message".
     return [found?.root?.message, found?.message].find((message) => typeof message === 'string');
   });
+  const error = isBare ? undefined : (layout.messages?.get(name) ?? ownError);
   const ref = useCallback(
     (element: HTMLElement | null) => void (element && fieldsOnPage.set(element, { name: isBare ? '' : name, id })),
     [name, id, isBare],

@@ -9,6 +9,8 @@ export interface Layout {
   readonly options: Options;
   readonly components: Components;
   readonly fieldProps: Readonly<Record<string, FieldSettings | undefined>>;
+  /** Within a transform, whose parts have a plain form of their own: what the form around says about each name. */
+  readonly messages?: ReadonlyMap<string, string>;
 }
 
 export interface PartProps {

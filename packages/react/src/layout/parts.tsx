@@ -5,12 +5,14 @@ import { get } from 'react-hook-form';
 import { uiText } from '../binding/ui-text.ts';
 import { isOneControl, isUnholdable } from '../form/field-names.ts';
 import { stateOf, valuesOf } from '../form/hook-form.ts';
+import { groupUnder } from '../form/transform-parts.ts';
+import { useFormPart } from '../form/use-form-part.ts';
 import { TypedField } from '../inputs/typed-field.tsx';
 import { DefaultButton } from './default-parts.tsx';
 import { Group } from './group.tsx';
 import { labelFor } from './labels.ts';
 import type { PartProps } from './layout.ts';
-import { useFormPart } from '../form/use-form-part.ts';
+import { TransformedPart } from './transformed-part.tsx';
 import { type RowAction, useRows } from './use-rows.ts';
 
 const within = (group: string, key: string): string => (group ? `${group}.${key}` : key);
@@ -103,12 +105,22 @@ function Rows({ item, ...list }: PartProps & { readonly item: Type }): ReactElem
 /** A field, a group or a list, as the type asks. */
 export function Part(part: PartProps): ReactElement {
   const { layout, type, name, pattern, label } = part;
-  const { fields, item } = partsOf(type);
-  if (isOneControl(type))
-    return <TypedField control={layout.control} name={name} label={label} {...layout.fieldProps[pattern]} />;
+  const { control, messages, fieldProps } = layout;
+  const { item } = partsOf(type);
+  const base = groupUnder(type);
+  if (base) {
+    // The parts have their names for good, so a row that moves starts anew from what its form holds.
+    return (
+      <TransformedPart key={name} {...part} base={base}>
+        {(inner) => <Part {...inner} />}
+      </TransformedPart>
+    );
+  }
+  if (isOneControl(type)) {
+    const inTransform = messages && { of: type, error: messages.get(name) };
+    return <TypedField control={control} name={name} label={label} {...inTransform} {...fieldProps[pattern]} />;
+  }
   if (item) return <Rows {...part} item={item} />;
-  if (!fields)
-    throw new Error(`TypedFields cannot look into the transform at "${name}". Transform its members, or the result.`);
   return (
     <Group {...part} kind="object">
       <Members {...part} />

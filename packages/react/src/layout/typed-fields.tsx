@@ -6,6 +6,7 @@ import { type ReactElement, useContext } from 'react';
 import { useOptions } from '../binding/provider.tsx';
 import { typeAt } from '../form/field-names.ts';
 import { valuesOf } from '../form/hook-form.ts';
+import { useFormPart } from '../form/use-form-part.ts';
 import { useControl, useStored } from '../form/use-form-store.ts';
 import { ComponentsContext, type FieldComponent } from '../inputs/components.ts';
 import type { FieldSettings } from './field-of.ts';
@@ -13,7 +14,6 @@ import type { FieldsByName, ValuesByName } from './field-paths.ts';
 import { labelFor } from './labels.ts';
 import type { Layout } from './layout.ts';
 import { Members, Part } from './parts.tsx';
-import { useFormPart } from '../form/use-form-part.ts';
 
 type SettingsByName<Fields> = { readonly [Name in keyof Fields]?: FieldSettings<Fields[Name]> };
 
@@ -44,6 +44,10 @@ export function TypedFields<Of extends Type = Type>(props: TypedFieldsProps<Of>)
   const config = useStored(control, (store) => store.config);
   if (!control || !config)
     throw new Error('TypedFields is in no typed form. Put it inside TypedForm, or pass the control of useTypedForm.');
+  if (!partsOf(config.type).fields)
+    throw new Error(
+      'TypedFields needs a form of an object or a variant. To transform it as a whole, do so in onSubmit.',
+    );
   if (name && !typeAt(config.type, name)) throw new Error(`The form's definition has no part named "${name}".`);
 
   const steps = name ? name.split('.') : [];
@@ -62,5 +66,5 @@ export function TypedFields<Of extends Type = Type>(props: TypedFieldsProps<Of>)
   const layout: Layout = { control, options, components, fieldProps: (props.fieldProps ?? {}) as Layout['fieldProps'] };
   const pattern = steps.map((step) => step.replace(/^\d+$/, '*')).join('.');
   const part = { layout, type, name, pattern, label: labelFor(type, steps.at(-1) ?? '', options) };
-  return name || !partsOf(type).fields ? <Part {...part} /> : <Members {...part} />;
+  return name ? <Part {...part} /> : <Members {...part} />;
 }

@@ -4,7 +4,9 @@ import { type ReactNode, StrictMode } from 'react';
 import { vi } from 'vitest';
 import {
   TypedField,
+  type LastResult,
   TypedForm,
+  useActionForm,
   useTypedForm,
   type UseTypedFormOptions,
   type UseTypedFormReturn,
@@ -15,6 +17,7 @@ type Values = Record<string, unknown>;
 
 interface Setup extends UseTypedFormOptions<Values> {
   onSubmit?: (value: Values) => unknown;
+  lastResult?: LastResult;
   children?: ReactNode;
   summary?: 'all' | 'form' | 'none';
 }
@@ -23,8 +26,9 @@ interface Setup extends UseTypedFormOptions<Values> {
 export function renderTypedForm(type: t.Type, setup: Setup = {}) {
   const onSubmit = vi.fn(setup.onSubmit);
   const expose = vi.fn();
+  const useOwnForm = 'lastResult' in setup ? useActionForm : useTypedForm;
   function Form({ of, children, summary, ...options }: Setup & { of: t.Type }) {
-    const form = useTypedForm(of as t.Type<Values>, options);
+    const form = useOwnForm(of as t.Type<Values>, { lastResult: undefined, ...options });
     expose(form);
     return (
       <TypedForm form={form} onSubmit={(value) => onSubmit(value)}>
