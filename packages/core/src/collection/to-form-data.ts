@@ -1,6 +1,6 @@
 import { tagOf } from '../locale/locale.ts';
 import type { Options } from '../type/options.ts';
-import { toJSON, type Type } from '../type/type.ts';
+import type { Type } from '../type/type.ts';
 import { markOn, origins } from './origin.ts';
 import type { StoredFile } from '../text/stored-file.ts';
 import { memberOf } from './object.ts';
@@ -10,8 +10,7 @@ function* entriesOf(type: Type, value: unknown, name: string, options: Options):
   const { fields, item, base } = partsOf(chosenCase(type, value));
   const inner = (key: string | number): string => (name ? `${name}.${key}` : `${key}`);
   if (value == null) yield [name, ''];
-  else if (base && base.hasMembers)
-    yield* entriesOf(base, base.read(toJSON(type, value), 'json', options), name, options);
+  else if (base?.hasMembers) yield* entriesOf(base, type.untransformed?.({ type, value }).value, name, options);
   else if (fields) {
     const origin = markOn(value) ?? origins.get(value);
     if (origin && /\.\d+$/.test(name)) yield [inner(origin), ''];

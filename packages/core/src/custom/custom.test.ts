@@ -150,3 +150,12 @@ describe('transform', () => {
     });
   });
 });
+
+test('a file inside a transformed object is sent as form data', () => {
+  const scan = t.transform(t.object({ file: t.file() }), {
+    to: ({ file }) => [file],
+    from: ([file]) => ({ file: file! }),
+  });
+  const file = new File(['a'], 'a.txt');
+  expect(t.toFormData(t.object({ scan }), { scan: [file] }).get('scan.file')).toBe(file);
+});

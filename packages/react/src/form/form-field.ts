@@ -3,7 +3,6 @@ import { pathOf } from '@typedfield/core/internal';
 import { type ChangeHandler, type Control, set } from 'react-hook-form';
 import { focusWithin } from '../binding/page-controls.ts';
 import type { Restriction } from '../binding/use-binding.ts';
-import type { Control as Element } from '../binding/use-native-form.ts';
 import { type FormLink, linkOf } from './form-link.ts';
 import {
   areRowsChanging,
@@ -37,12 +36,20 @@ export class FormField {
   readonly path: Path;
   /** As of the last commit. */
   #settings: FieldSettings;
-  #element: Element | null = null;
   #isMounted = false;
   #registration: Registration | undefined;
   #tell: ChangeHandler | undefined;
   /** What it held when it was unregistered. Strict mode and `Activity` mount the same field again. */
   #lastValue: unknown;
+  /** Any element, or an object that a design system made, so its members are used with care. */
+  #element: (Element & Partial<HTMLInputElement>) | null = null;
+  /** What react-hook-form gets in place of the element, into which it would write values as text. */
+  readonly #handle = {
+    focus: () => focusWithin(this.#element),
+    select: () => this.#element?.select?.(),
+    setCustomValidity: (message: string) => this.#element?.setCustomValidity?.(message),
+    reportValidity: () => this.#element?.reportValidity?.(),
+  };
 
   readonly ref = (element: Element | null): void => void (this.#element = element);
 
@@ -92,7 +99,7 @@ export class FormField {
       value: first,
     }).onChange;
     this.#registration = registrationOf(control, this.path);
-    if (this.#registration) this.#registration.ref = this.#handle();
+    if (this.#registration) this.#registration.ref = this.#handle;
     if (this.value !== before) this.link.store?.refreshSoon();
   }
 
@@ -163,15 +170,5 @@ export class FormField {
     if (isInRow(control, this.name) && (!shouldUnregister || areRowsChanging(control)))
       return fallback === undefined && this.original !== undefined ? null : fallback;
     return firstDefined(this.original, this.link.droppedDefaults.get(this.name), fallback);
-  }
-
-  /** Not the element itself, into which react-hook-form would write values as text. */
-  #handle(): object {
-    return {
-      focus: () => focusWithin(this.#element),
-      select: () => (this.#element as HTMLInputElement | null)?.select?.(),
-      setCustomValidity: (message: string) => this.#element?.setCustomValidity?.(message),
-      reportValidity: () => this.#element?.reportValidity?.(),
-    };
   }
 }

@@ -1,8 +1,7 @@
 import { type Control, get } from 'react-hook-form';
 import type { FormStore } from './form-store.ts';
-import { defaultsOf, guardFirstReset, listen, propsOf, stateOf, track, valuesOf } from './hook-form.ts';
+import { guardFirstReset, listen, propsOf, stateOf, track, valuesOf } from './hook-form.ts';
 import { isSame } from './is-same.ts';
-import { copyOf } from './unreadable-values.ts';
 
 const isWithin = (name: string, group: string): boolean => name[group.length] === '.' && name.startsWith(group);
 
@@ -12,16 +11,13 @@ export class FormLink {
   store: FormStore | undefined;
   /** The defaults that react-hook-form dropped with their fields, for when those come back. */
   readonly droppedDefaults = new Map<string, unknown>();
-  /** The option `values`, as far as the first render has shown it. */
+  /** In a typed form: what its first render has shown, to which it need not be reset. */
   firstValues: unknown;
   readonly #fields = new Map<string, Set<() => void>>();
 
   constructor(control: Control) {
-    if (propsOf(control).values && !stateOf(control).isReady) {
-      // A copy, since fields add to the defaults as they mount.
-      this.firstValues = copyOf(defaultsOf(control));
+    if (propsOf(control).values && !stateOf(control).isReady)
       guardFirstReset(control, (values) => isSame(values, this.firstValues));
-    }
     track(control, 'touchedFields');
     listen(control, (change) => {
       this.store?.onChange(change);

@@ -3,11 +3,11 @@ import { innerTypes, type Parts, partsOf, pathOf } from '@typedfield/core/intern
 import { get, type UseFormReturn } from 'react-hook-form';
 import { keyOf } from '../binding/content.ts';
 import type { Restriction } from '../binding/use-binding.ts';
-import { isOneControl, typeAt } from './field-names.ts';
+import { formName, isOneControl, typeAt } from './field-names.ts';
 import { type FormConfig, isSameConfig, languageOf } from './form-config.ts';
 import { type FormLink, linkOf } from './form-link.ts';
 import { completed } from './form-values.ts';
-import { areRowsChanging, type Change, keepBlankRows, track, valuesOf } from './hook-form.ts';
+import { areRowsChanging, type Change, keepBlankRows, propsOf, track, valuesOf } from './hook-form.ts';
 import { Judge } from './judge.ts';
 import type { Post } from './last-result.ts';
 import { closeGaps } from './reset.ts';
@@ -54,7 +54,6 @@ export class FormStore {
   #isJustJudged = false;
   readonly #judge = new Judge(this);
   readonly #link: FormLink;
-  readonly #listeners = new Set<() => void>();
 
   constructor(form: UseFormReturn, config: FormConfig) {
     this.form = form;
@@ -63,16 +62,14 @@ export class FormStore {
     this.language = languageOf(config);
     this.#link = linkOf(form.control);
     this.#link.store = this;
+    this.#link.firstValues = propsOf(form.control).defaultValues;
     // Or `keepDirtyValues` would drop a row that was added.
     track(form.control, 'dirtyFields');
     keepBlankRows(form.control);
   }
 
   /** Tells of a new `config`, and of a variant that has changed its case. */
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
-  };
+  readonly subscribe = (listener: () => void): (() => void) => this.#link.watch(formName, listener);
 
   /** The same text for the same value at a name. */
   readonly keyAt = (name: string, values: unknown = valuesOf(this.form.control)): string => {
@@ -97,7 +94,7 @@ export class FormStore {
     this.refresh({ isUrgent: true, anew: isNew || !!config.options.context });
     if (!isNew) return;
     this.language = languageOf(config);
-    this.#publish();
+    this.version++;
     this.#link.notify();
   }
 
@@ -165,11 +162,6 @@ export class FormStore {
     this.#judge.checks?.clear();
   }
 
-  #publish(): void {
-    this.version++;
-    for (const listener of this.#listeners) listener();
-  }
-
   /** Whether any variant is in another case than before. */
   #switchCases(): boolean {
     const { control, setValue } = this.form;
@@ -178,7 +170,9 @@ export class FormStore {
     this.#cases = this.#followCases?.({ ...this.config, blank: completed, set }, valuesOf(control));
     if (this.#cases === before) return false;
     // Rows that move render anew by themselves, and must not do so under their old names.
-    if (!areRowsChanging(control)) this.#publish();
+    if (areRowsChanging(control)) return true;
+    this.version++;
+    this.#link.notifyOne(formName);
     return true;
   }
 }

@@ -103,6 +103,15 @@ test.each([
   expect(shown()).toEqual(['3', '4', { first: 3, second: 4 }]);
 });
 
+test('a plain form in which nothing was typed takes its first values as it does without our inputs', async () => {
+  function Page() {
+    const { control, formState } = useForm({ values: record });
+    return <TypedField control={control} name="first" label={`Was ${formState.defaultValues?.first}`} of={count} />;
+  }
+  await act(async () => void render(<Page />));
+  expect(box('Was 1').value).toBe('1');
+});
+
 const hasActions = !React.version.startsWith('18');
 
 test.runIf(hasActions)('an action runs only for a valid form, and when it fails every box keeps its text', async () => {

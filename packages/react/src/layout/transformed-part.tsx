@@ -100,7 +100,7 @@ export function TransformedPart({ base, children, ...part }: Props): ReactElemen
   }
   return (
     <OptionsContext.Provider value={options}>
-      <div ref={(element) => field.ref(element as never)} style={{ display: 'contents' }} onBlur={onBlur}>
+      <div ref={(element) => field.ref(element)} style={{ display: 'contents' }} onBlur={onBlur}>
         {children({ ...part, type: base, layout: { ...layout, control, messages } })}
       </div>
     </OptionsContext.Provider>
