@@ -1,12 +1,14 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const oldest = createRequire(new URL('packages/react/oldest-peers/', import.meta.url));
 const oldestPeers = ['react', 'react-dom', 'react-hook-form', '@testing-library/react'].map((name) => ({
   find: new RegExp(`^${name}(?=/|$)`),
   replacement: dirname(oldest.resolve(`${name}/package.json`)),
 }));
+
+const tarball = 'tests/packaging.test.ts';
 
 const react = {
   include: ['packages/react/src/**/*.test.{ts,tsx}'],
@@ -16,6 +18,8 @@ const react = {
 
 export default defineConfig({
   test: {
+    // By default Vitest leaves one core free, which on two cores runs one file at a time.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [
@@ -33,7 +37,12 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'react', ...react } },
       { extends: true, resolve: { alias: oldestPeers }, test: { name: 'oldest-peers', ...react } },
-      { extends: true, test: { name: 'package', include: ['tests/**/*.test.{ts,tsx}'] } },
+      {
+        extends: true,
+        test: { name: 'package', include: ['tests/**/*.test.{ts,tsx}'], exclude: [...defaultExclude, tarball] },
+      },
+      // After all others: npm 10 builds the library anew when it packs, which empties dist/ for a while.
+      { extends: true, test: { name: 'tarball', include: [tarball], sequence: { groupOrder: 1 } } },
       {
         extends: true,
         test: {

@@ -1,12 +1,20 @@
 import { defineConfig } from '@playwright/test';
 import base from '../playwright.config.ts';
 
-const { EXAMPLE: name, EXAMPLE_PORT: port = '4319' } = process.env;
+const { EXAMPLE: names = '', EXAMPLE_PORT: firstPort = '4319' } = process.env;
+const examples = names.split(',').map((name, index) => ({ name, port: Number(firstPort) + index }));
 
-/** One example app, which is built already. Its `start` script serves it and takes `--port`. */
+/** Example apps, which are built already. The `start` script of each serves it and takes `--port`. */
 export default defineConfig({
   ...base,
-  projects: [{ name: `example-${name}`, testMatch: `${name}.spec.ts` }],
-  use: { ...base.use, baseURL: `http://localhost:${port}` },
-  webServer: { command: `npm start -- --port ${port}`, cwd: `../../apps/example-${name}`, port: Number(port) },
+  projects: examples.map(({ name, port }) => ({
+    name: `example-${name}`,
+    testMatch: `${name}.spec.ts`,
+    use: { baseURL: `http://localhost:${port}` },
+  })),
+  webServer: examples.map(({ name, port }) => ({
+    command: `npm start -- --port ${port}`,
+    cwd: `../../apps/example-${name}`,
+    port,
+  })),
 });
