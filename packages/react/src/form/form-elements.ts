@@ -1,5 +1,6 @@
 import type { BaseSyntheticEvent } from 'react';
-import { fieldsOnPage, focusWithin } from '../binding/page-controls.ts';
+import { focusField } from '../binding/orca.ts';
+import { fieldsOnPage } from '../binding/page-controls.ts';
 
 type Named = HTMLInputElement;
 
@@ -36,6 +37,6 @@ export function focusFirst(target: Element | undefined, names: readonly string[]
   const form = target?.closest?.('form');
   const wanted = new Set(names);
   const [, first] = [...controlsOf(form)].find(([name]) => wanted.has(name)) ?? [];
-  focusWithin(first ?? form?.querySelector('.typedfield-summary'));
+  focusField(first ?? form?.querySelector('.typedfield-summary'));
   return !!form;
 }
