@@ -1,13 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-
-const root = fileURLToPath(new URL('..', import.meta.url));
+import { beforeAll, expect, test } from 'vitest';
+import { root } from './testing/commands.ts';
 
 const script = `
-  import * as t from './core/src/index.js';
+  import * as t from 'typedfield';
   const now = new Date('2024-01-30T23:30Z');
   const cases = [
     [t.decimal(), ['1.234', '1,234', '1.234,5', 'x']],
@@ -35,27 +31,17 @@ const script = `
   console.log(JSON.stringify({ machine: [locale, timeZone], results }));
 `;
 
-let folder: string;
 let reference: unknown[];
 
 function runWith(TZ: string, LANG: string): { machine: string[]; results: unknown[] } {
   const env = { ...process.env, TZ, LANG, LC_ALL: LANG };
-  return JSON.parse(execFileSync(process.execPath, [join(folder, 'run.js')], { env, encoding: 'utf8' }));
+  const args = ['--input-type=module', '--eval', script];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: root, env, encoding: 'utf8' }));
 }
 
-// A build of its own, since packing the package empties dist/ while other tests run.
 beforeAll(() => {
-  const cache = join(root, 'node_modules', '.cache');
-  mkdirSync(cache, { recursive: true });
-  folder = mkdtempSync(join(cache, 'machine-settings-'));
-  const tsdown = fileURLToPath(import.meta.resolve('tsdown/run'));
-  execFileSync(process.execPath, [tsdown, '--out-dir', folder, '--no-dts'], { cwd: root });
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  writeFileSync(join(folder, 'run.js'), script);
   reference = runWith('UTC', 'C').results;
 });
-
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 test('with no locale, text is read in the invariant one', () => {
   expect(reference[0]).toEqual([null, '1.234', { ok: true, value: '1.234' }, '1.234']);
