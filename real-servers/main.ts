@@ -1,12 +1,13 @@
 // Runs the checks that are named, or all of them, and prints the tables of the manual. `--record` renews the fixtures.
-import { type Checked, databases } from './databases/check-databases.ts';
-import { here, runToEnd } from './processes.ts';
+import { checkAspNet } from './aspnet/check-aspnet.ts';
+import { databases } from './databases/check-databases.ts';
+import { type Checked, here, runToEnd } from './processes.ts';
 import { checkWeb } from './web/check-web.ts';
 import { webServers } from './web/servers.ts';
 
 const args = process.argv.slice(2);
 const names = args.filter((arg) => arg !== '--record').map((name) => name.toLowerCase());
-const known = [...webServers.map(({ file }) => file), ...Object.keys(databases), 'jest'].map((name) =>
+const known = [...webServers.map(({ file }) => file), 'aspnet', ...Object.keys(databases), 'jest'].map((name) =>
   name.toLowerCase(),
 );
 const unknown = names.find((name) => !known.includes(name));
@@ -26,7 +27,24 @@ const web: Checked[] = [];
 if (isWanted('nest')) runToEnd(here('node_modules/.bin/tsc'), ['-p', 'web'], { stdio: 'inherit' });
 for (const server of webServers.filter(({ file }) => isWanted(file)))
   web.push(await checkWeb(server, args.includes('--record')));
-report(['Server', 'Only the form accepts', 'Only the server accepts', 'Errors placed', 'Records that survive'], web);
+report(
+  [
+    'Server',
+    'Only the form accepts',
+    'Only the server accepts',
+    'Over a scheme',
+    'Over white space',
+    'Errors placed',
+    'Records that survive',
+  ],
+  web,
+);
+
+const cultures = isWanted('aspnet') ? await checkAspNet(args.includes('--record')) : [];
+report(
+  ['Server', 'Only the form accepts', 'Only the server accepts', 'Same value', 'Sent back unchanged', 'Errors placed'],
+  cultures,
+);
 
 const stored: Checked[] = [];
 for (const [name, check] of Object.entries(databases)) if (isWanted(name)) stored.push(...(await check()));

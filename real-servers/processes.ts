@@ -5,6 +5,12 @@ import { connect, createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
+/** A row of one of the manual's tables, and what must not have happened. */
+export interface Checked {
+  readonly row: readonly string[];
+  readonly faults: readonly string[];
+}
+
 export const here = (path = '.'): string => fileURLToPath(new URL(path, import.meta.url));
 
 export const versionOf = (name: string, folder = '.'): string =>
@@ -16,6 +22,8 @@ export const runToEnd = (command: string, args: readonly string[], options: Spaw
 
 /** One server runs at a time, on this port of the loopback. */
 export const port = Number(process.env.SERVERS_PORT ?? 5240);
+
+export const origin = `http://127.0.0.1:${port}`;
 
 async function requireFreePort(): Promise<void> {
   const probe = createServer().listen(port, '127.0.0.1');

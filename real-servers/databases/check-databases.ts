@@ -2,12 +2,7 @@ import { chownSync, cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { here, port, runToEnd, versionOf, withServer } from '../processes.ts';
-
-export interface Checked {
-  readonly row: string[];
-  readonly faults: string[];
-}
+import { type Checked, here, port, runToEnd, versionOf, withServer } from '../processes.ts';
 
 // Neither database runs as root.
 const nobody = 65_534;

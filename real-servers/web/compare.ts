@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as t from 'typedfield';
 import { readProblem } from 'typedfield/server';
-import { port } from '../processes.ts';
-import { type Change, type Order, orderWith, posts } from './posts.ts';
+import type { Change } from '../changes.ts';
+import { origin } from '../processes.ts';
+import { type Order, orderWith, posts } from './posts.ts';
 
 export interface Reply {
   readonly ok: boolean;
@@ -13,13 +14,13 @@ export interface Reply {
 export interface Exchange {
   readonly changes: readonly Change[];
   readonly order: Order;
+  /** What the server was sent: the form's wire value, or the order if the form refused it. */
+  readonly sent: unknown;
   readonly formIssues: readonly string[];
   readonly reply: Reply;
   /** Where `readProblem` put the reply's errors. */
   readonly placed: readonly string[];
 }
-
-export const origin = `http://127.0.0.1:${port}`;
 
 async function post(order: unknown): Promise<Reply> {
   const response = await fetch(`${origin}/orders`, {
@@ -40,10 +41,12 @@ async function exchange(form: t.ObjectType, changes: readonly Change[]): Promise
   const isExact = form.fields.price?.definition.kind === 'decimal';
   const order = { ...members, price: isExact ? String(members.price) : members.price };
   const result = t.fromJSON(form, order);
-  const reply = await post(result.ok ? t.toJSON(form, result.value) : order);
+  const sent = result.ok ? t.toJSON(form, result.value) : order;
+  const reply = await post(sent);
   return {
     changes,
     order,
+    sent,
     formIssues: result.ok ? [] : pathsOf(result.issues),
     reply,
     placed: reply.ok ? [] : pathsOf(readProblem(form, reply.body)),

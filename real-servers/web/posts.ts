@@ -1,5 +1,4 @@
-/** One member of an order, and a value for it. */
-export type Change = readonly [path: string, value: unknown];
+import { type Change, combine, memberOf } from '../changes.ts';
 
 export type Order = Record<string, unknown>;
 
@@ -17,8 +16,8 @@ const valid: Order = {
 
 /** Values on both sides of each bound, as a form would send them. `undefined` is a field that was left out. */
 const nearBounds: Readonly<Record<string, readonly unknown[]>> = {
-  name: ['', 'A', 'Al', 'x'.repeat(20), 'x'.repeat(21), 'é'.repeat(20), '😀', '😀'.repeat(20), 'A ', 'admin'],
-  note: ['', 'x'.repeat(30), 'x'.repeat(31), ' padded ', 'two\nlines'],
+  name: ['', 'A', 'Al', 'x'.repeat(20), 'x'.repeat(21), 'é'.repeat(20), '😀', '😀'.repeat(20), 'A ', '   ', 'admin'],
+  note: ['', 'x'.repeat(30), 'x'.repeat(31), ' padded ', '   ', 'two\nlines'],
   email: [
     '',
     'ann',
@@ -37,17 +36,19 @@ const nearBounds: Readonly<Record<string, readonly unknown[]>> = {
     'htp://example.org',
     'javascript:void(0)',
     'ftp://example.org/',
+    'mailto:ann@example.org',
+    'https://müller.de/ä',
     'https://intranet/',
     'https://exa mple.org',
   ],
-  code: [undefined, 'abc', 'ABC', 'ab1', 'é'],
+  code: [undefined, 'abc', 'ABC', 'ab1', 'é', ' '],
   age: [null, 17, 18, 120, 121, 18.5, -1],
   price: [0, 0.01, -1, 1.005, 9999.99, 10_000],
   day: ['', '2024-02-29', '2023-02-29', '2024-13-01', '9999-12-31'],
   at: [undefined, '2024-01-30T09:05:00Z', '2024-01-30T09:05:00.123456Z', '2024-01-30T25:00:00Z'],
   size: [undefined, 's', 'l', 'xl'],
   tags: [[], ['a', 'b', 'c'], ['a', 'b', 'c', 'd']],
-  'tags.0': ['', 'xxxxx', 'xxxxxx'],
+  'tags.0': ['', ' ', 'xxxxx', 'xxxxxx'],
   lines: [[]],
   'lines.1.qty': [0, 1, 99, 100, 1.5],
   payment: [{ method: 'bank', iban: 'DE02120300000000202051' }],
@@ -65,17 +66,6 @@ export function orderWith(changes: readonly Change[]): Order {
   return order;
 }
 
-/** Each change alone, and then pairs and triples of different members, the same in every run. */
-export function posts(count: number, members: readonly string[]): Change[][] {
-  const memberOf = ([path]: Change): string => path.split('.')[0] ?? '';
-  const changes = Object.entries(nearBounds)
-    .flatMap(([path, values]) => values.map((value): Change => [path, value]))
-    .filter((change) => members.includes(memberOf(change)));
-  let seed = 20_240_130;
-  const next = (): number => (seed = (seed * 48_271) % 2_147_483_647);
-  const several = (): Change[] => {
-    const picked = Array.from({ length: 2 + (next() % 2) }, () => changes[next() % changes.length] as Change);
-    return [...new Map(picked.map((change) => [memberOf(change), change])).values()];
-  };
-  return [...changes.map((change) => [change]), ...Array.from({ length: count - changes.length }, several)];
-}
+/** The posts for a form that has these members. */
+export const posts = (count: number, members: readonly string[]): Change[][] =>
+  combine(nearBounds, count, (path) => members.includes(memberOf(path)));

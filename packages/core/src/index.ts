@@ -45,7 +45,7 @@ export type { ClockOptions, DateOptions } from './date/wall-text.ts';
 export { text, type TextOptions } from './text/text.ts';
 export type { Filter } from './text/filter.ts';
 export { char } from './text/char.ts';
-export { email } from './text/email.ts';
+export { email, type EmailOptions } from './text/email.ts';
 export { url, type UrlOptions } from './text/url.ts';
 export { uuid } from './text/uuid.ts';
 export { ip, type IpOptions } from './text/ip.ts';

@@ -1,19 +1,8 @@
-import {
-  array,
-  boolean,
-  date,
-  dateTime,
-  decimal,
-  file,
-  integer,
-  type Rule,
-  text,
-  time,
-  type Type,
-} from '@typedfield/core';
+import { array, boolean, date, dateTime, file, integer, type Rule, text, time, type Type } from '@typedfield/core';
 import type { Skip } from '../json-schema/format/skipped.ts';
 import type { Control } from './control.ts';
 import { rangeKind } from './range.ts';
+import { razorNumber } from './razor-number.ts';
 import { extensionsOf, type FindOther, rulesOf } from './rules.ts';
 
 const textRules = ['length', 'minlength', 'maxlength', 'regex', 'email', 'url', 'phone', 'creditcard'];
@@ -27,11 +16,11 @@ function valueType({ type, isMultiple, validators }: Control): Type {
   if (type === 'time') return time();
   if (type.startsWith('datetime') || validators.has('date')) return dateTime();
   // ASP.NET Core marks decimals and floats with this rule, and gives whole numbers the input type alone.
-  if (validators.has('number')) return decimal({ wire: 'number', grouping: false });
+  if (validators.has('number')) return razorNumber();
   if (type === 'number' || validators.has('digits')) return integer();
 
   const ranged = textRules.some((rule) => validators.has(rule)) ? undefined : rangeKind(validators.get('range'));
-  if (ranged === 'number') return decimal({ wire: 'number', grouping: false });
+  if (ranged === 'number') return razorNumber();
   if (ranged) return ranged === 'boolean' ? boolean() : dateTime();
   // The server does not trim, so spaces count in its rules.
   return text(type === 'textarea' ? { trim: false, multiline: true } : { trim: false });

@@ -1,6 +1,6 @@
 import * as t from '@typedfield/core';
 import { describe, expect, it } from 'vitest';
-import { fromAspNetForm } from './index.ts';
+import { fromAspNetForm, toAspNetFormData } from './index.ts';
 
 const number = { 'data-val-number': 'A number.' };
 const { type } = fromAspNetForm([
@@ -49,4 +49,48 @@ describe('Index', () => {
     ['Lines.Index=01&Lines.Index=1&Lines[01].Cost=9&Lines[1].Cost=1', costs('9', '1')],
     ['Lines.Index=0&Lines[0].Cost=1&Lines.Index=new', ['Lines.new.Cost Needed.']],
   ])('gives the listed rows of %s', (post, expected) => expect(read(post)).toMatchObject(expected));
+});
+
+describe('a number', () => {
+  it.each([
+    ['en-US', '1,5', '1.5'],
+    ['de-DE', '1.5', '1,5'],
+    ['de-DE', '-12.50', '-12,5'],
+  ])('that ASP.NET would bind to another one is refused: in %s, %s', (locale, Fee, suggestion) => {
+    expect(type.parse({ Fee }, { locale })).toMatchObject({
+      issues: [{ path: ['Fee'], code: 'format', message: 'A number.', suggestions: [suggestion] }],
+    });
+  });
+
+  it.each([
+    ['en-US', '1,234.5', '1234.5'],
+    ['de-DE', '1.234', '1234'],
+    ['fr-FR', '1.5', '1.5'],
+    [undefined, '1,5', '1.5'],
+  ])('is read otherwise: in %s, %s', (locale, Fee, value) => {
+    expect(type.parse({ Fee }, { locale })).toMatchObject({ value: { Fee: value } });
+  });
+});
+
+describe('toAspNetFormData', () => {
+  it('writes rows in brackets, a plain list under one name, and nothing for an empty list', () => {
+    const line = t.object({ Cost: t.decimal().optional(), Tags: t.array(t.text()) });
+    const order = t.object({
+      Lines: t.array(t.transform(line, { to: (row) => row, from: (row) => row })),
+      Scans: t.array(t.file()),
+    });
+    const scan = new File(['a'], 'a.txt');
+    const Lines = [
+      { Cost: '1234.5', Tags: ['a', 'b'] },
+      { Cost: null, Tags: [] },
+    ];
+    expect([...toAspNetFormData(order, { Lines, Scans: [scan] }, { locale: 'de-DE' })]).toEqual([
+      ['_locale', 'de-DE'],
+      ['Lines[0].Cost', '1.234,5'],
+      ['Lines[0].Tags', 'a'],
+      ['Lines[0].Tags', 'b'],
+      ['Lines[1].Cost', ''],
+      ['Scans', scan],
+    ]);
+  });
 });

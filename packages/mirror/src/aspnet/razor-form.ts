@@ -1,12 +1,6 @@
 import { type Definition, type Fields, ObjectType, type Options, type Type, UnreadableText } from '@typedfield/core';
 import { forEachEntry, pathOf, type Run, type Source, partsOf, statedLocale } from '@typedfield/core/internal';
-
-function fieldNamed(form: Type, name: string): Type | undefined {
-  return pathOf(name).reduce<Type | undefined>((type, step) => {
-    const { fields, item } = type ? partsOf(type) : {};
-    return item ?? (fields && Object.hasOwn(fields, step) ? fields[step] : undefined);
-  }, form);
-}
+import { fieldNamed } from './field-named.ts';
 
 /** An invariant text as the form's own locale writes it, or its issue. */
 function localized(field: Type, text: string, options: Options): unknown {

@@ -16,6 +16,7 @@ Options
   --only <names>      Only these, and what they use: names of schemas or exports, operation ids,
                       or "POST /orders". Separate them with commas, or repeat the option
   --list              Show the names that --only takes
+  --any-scheme        Let a URL have any scheme, as Fastify and Zod do. That includes javascript:
   --limit <name=n>    Raise a limit: size, depth or expansion
   -h, --help          Show this text
 
@@ -37,6 +38,7 @@ export interface Command {
   readonly check: boolean;
   readonly list: boolean;
   readonly only: readonly string[] | undefined;
+  readonly anyScheme: boolean;
   readonly limits: Limits;
 }
 
@@ -45,6 +47,7 @@ const options = {
   check: { type: 'boolean', default: false },
   only: { type: 'string', multiple: true },
   list: { type: 'boolean', default: false },
+  'any-scheme': { type: 'boolean', default: false },
   limit: { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -91,6 +94,7 @@ export function readArguments(args: readonly string[], isPiped: boolean): Comman
     check,
     list,
     only,
+    anyScheme: values['any-scheme'],
     limits: withDefaults(Object.fromEntries(values.limit?.map(readLimit) ?? [])),
   };
 }

@@ -17,14 +17,14 @@ const say = (stream: Streams['stdout'], ...lines: readonly string[]): unknown =>
   stream.write(`${printable(lines.join('\n'))}\n`);
 
 async function execute(
-  { source, out, check, list, only, limits }: Command,
+  { source, out, check, list, only, anyScheme, limits }: Command,
   { stdin, stdout, stderr }: Streams,
 ): Promise<unknown> {
   const { document, neighbours, foreign } = await load(source, stdin, limits);
   for (const reference of foreign)
     say(stderr, `Not followed, since it is no neighbour of the document: ${JSON.stringify(reference)}`);
   if (list) return say(stdout, describeList(listForms(document, neighbours)));
-  const generated = generate(document, { only, neighbours, limits });
+  const generated = generate(document, { only, neighbours, anyScheme, limits });
   const forms = describeForms(generated.forms);
   if (!out) {
     stdout.write(generated.code);

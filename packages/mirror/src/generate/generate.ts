@@ -1,21 +1,19 @@
 import { isText, type JsonRecord } from '../json-schema/format/json.ts';
 import type { Skipped } from '../json-schema/format/skipped.ts';
-import type { SchemaLimits } from '../json-schema/import/limits.ts';
 import { below } from '../json-schema/import/pointer.ts';
 import { SchemaError } from '../json-schema/import/schema-error.ts';
 import { type Form, listForms } from './list-forms.ts';
 import { writeNotes } from './notes.ts';
-import { FormReader } from './read-forms.ts';
+import { FormReader, type ReadOptions } from './read-forms.ts';
 import { call, comment, indented, literal, quoted } from './source-text.ts';
 import { extras } from './write-kind.ts';
 import { TypeWriter } from './write-type.ts';
 
-export interface GenerateOptions {
+export interface GenerateOptions extends ReadOptions {
   /** The forms to write, with all that they use. Without it, every one. */
   readonly only?: readonly string[] | undefined;
   /** The schemas that came from other files. */
   readonly neighbours?: readonly string[] | undefined;
-  readonly limits?: SchemaLimits | undefined;
 }
 
 export interface Generated {
@@ -70,10 +68,10 @@ function writeHead(document: JsonRecord, writer: TypeWriter, definesAny: boolean
 }
 
 /** A TypeScript module with a type for each schema, request body and operation's parameters of an open document. */
-export function generate(document: JsonRecord, { only, neighbours = [], limits }: GenerateOptions = {}): Generated {
+export function generate(document: JsonRecord, { only, neighbours = [], ...options }: GenerateOptions = {}): Generated {
   const all = listForms(document, neighbours);
   if (all.length === 0) throw new SchemaError('invalid', 'The document has no schemas, request bodies or parameters.');
-  const reader = new FormReader(document, all, limits);
+  const reader = new FormReader(document, all, options);
   const begun = new Set<Form>();
   const exports = new Map<Form, string>();
   const writer = new TypeWriter(reader, define);

@@ -1,6 +1,5 @@
 import { text, Type } from '@typedfield/core';
 import type { JsonRecord } from '../json-schema/format/json.ts';
-import type { SchemaLimits } from '../json-schema/import/limits.ts';
 import { leavesOf } from '../json-schema/import/merge-union.ts';
 import { type Imported, type ImportOptions, readDocument } from '../json-schema/import/read-document.ts';
 import { readType } from '../json-schema/import/read-type.ts';
@@ -9,11 +8,14 @@ import type { Scope } from '../json-schema/import/scope.ts';
 import type { Form } from './list-forms.ts';
 
 /** With these, `fromJSONSchema` gives at run time the types that are generated. */
-export const generatorOptions = {
+const generatorOptions = {
   variants: true,
   strictFormats: true,
   allowEmpty: true,
 } as const satisfies ImportOptions;
+
+/** Those that are left to the user. */
+export type ReadOptions = Pick<ImportOptions, 'anyScheme' | 'limits'>;
 
 // Only its name and options are written, so the generator does not need libphonenumber-js.
 const phone = (options: object): Type => new Type('phone', options, text().codec);
@@ -25,11 +27,11 @@ export class FormReader {
   /** By codec, which is what the copies of a type have in common. */
   private readonly sources = new WeakMap<object, readonly Form[]>();
   private readonly document: JsonRecord;
-  private readonly limits: SchemaLimits | undefined;
+  private readonly options: ImportOptions;
 
-  constructor(document: JsonRecord, forms: readonly Form[], limits: SchemaLimits | undefined) {
+  constructor(document: JsonRecord, forms: readonly Form[], options: ReadOptions) {
     this.document = document;
-    this.limits = limits;
+    this.options = { ...generatorOptions, ...options, types: { phone } };
     this.byHome = new Map(forms.flatMap((form) => form.homes.map((home) => [home, form] as const)));
   }
 
@@ -45,10 +47,9 @@ export class FormReader {
   };
 
   read(form: Form): Imported {
-    const { document, limits, imported } = this;
+    const { document, options, imported } = this;
     try {
-      const options = { ...generatorOptions, pointer: form.pointer, types: { phone }, limits };
-      const result = imported.get(form) ?? readDocument(document, options, this.watch);
+      const result = imported.get(form) ?? readDocument(document, { ...options, pointer: form.pointer }, this.watch);
       imported.set(form, result);
       return result;
     } catch (cause) {

@@ -66,7 +66,7 @@ export function writeExtension(type: Type): Extension {
   const { definition } = wireType(type);
   reportFunctions(type, definition, skip);
   const json = {
-    version: versionFor(definition.kind),
+    version: versionFor(definition),
     kind: definition.kind,
     options: writeOptions(definition.options),
     masked: writeOptions(definition.masked ?? {}),

@@ -61,7 +61,7 @@ const isChoice = isShaped({ value: (value) => isText(value) || Number.isFinite(v
 
 type OptionName =
   | keyof (t.MoneyOptions & t.TextOptions & t.MaskOptions & t.PasswordOptions & t.BooleanOptions & t.FileOptions)
-  | keyof (t.InstantOptions & t.UrlOptions & t.IpOptions & StandardSyntaxOptions)
+  | keyof (t.InstantOptions & t.EmailOptions & t.UrlOptions & t.IpOptions & StandardSyntaxOptions)
   | 'key'
   | 'mask'
   | 'choices'
@@ -92,6 +92,7 @@ export const optionTests: Readonly<Record<OptionName, Test>> = {
   filter: isFilter,
   multiline: isFlag,
   autoComplete: isAmong('current-password', 'new-password'),
+  ascii: isFlag,
   schemes: isTexts,
   defaultScheme: isText,
   version: isAmong(4, 6),

@@ -17,8 +17,10 @@ export interface ImportOptions {
   readonly types?: Readonly<Record<string, Type | ((options: never) => Type)>> | undefined;
   /** Reads a union of objects that a property tells apart as a `variant`, in place of one object with all their fields. */
   readonly variants?: boolean | undefined;
-  /** Reads the formats `email` and `uri` as `email()` and `url()`, which refuse `ann@gmail` and `htp://…` as most servers do. */
+  /** Refuses `ann@gmail`, `jörg@example.org` and `htp://…` under the formats `email` and `uri`, and reads `password` as one. */
   readonly strictFormats?: boolean | undefined;
+  /** With `strictFormats`, lets a URL have any scheme, as Ajv and Zod do. That includes `javascript:`. */
+  readonly anyScheme?: boolean | undefined;
   /** Lets a required string be left empty if no keyword refuses `''`. */
   readonly allowEmpty?: boolean | undefined;
   readonly limits?: SchemaLimits | undefined;
@@ -54,11 +56,29 @@ function readRoot(root: Located, scope: Scope): Type {
 
 /** Imports one schema of a document that is open already. The generator watches the reading through `read`. */
 export function readDocument(document: JsonRecord, options: ImportOptions, read: Scope['read'] = readType): Imported {
-  const { pointer = '#', types = {}, variants = false, strictFormats = false, allowEmpty = false } = options;
+  const {
+    pointer = '#',
+    types = {},
+    variants = false,
+    strictFormats = false,
+    anyScheme = false,
+    allowEmpty = false,
+  } = options;
   const source = { document, limits: withDefaults(options.limits), spent: { parts: 0 } };
   const parameters = parametersAt(document, pointer);
   const skipped = [...(parameters?.skipped ?? [])];
-  const scope: Scope = { source, types, variants, strictFormats, allowEmpty, skipped, path: [], ancestors: [], read };
+  const scope: Scope = {
+    source,
+    types,
+    variants,
+    strictFormats,
+    anyScheme,
+    allowEmpty,
+    skipped,
+    path: [],
+    ancestors: [],
+    read,
+  };
   const type = readRoot(parameters?.schema ?? pick(document, pointer), scope);
   return { type, skipped: withoutRepeats(skipped), ...(parameters?.route && { route: parameters.route }) };
 }

@@ -3,21 +3,17 @@ import { withStandardSyntax } from '../format/standard-syntax.ts';
 import { type Base, numberInStringBase } from './read-number.ts';
 import { type Scope, skip } from './scope.ts';
 import { type Shape, textOf, valuesOf } from './shape.ts';
+import { strictType } from './strict-formats.ts';
 import { accepts } from './translate-pattern.ts';
 
 interface Format {
   make(): t.Type;
-  /** What servers take under this format, where that is less than the standard allows. */
-  readonly strict?: Format;
   /** A value as the type writes it. A pattern that refuses it asks for another spelling, so the field stays text. */
   readonly sample?: string;
 }
 
-const email: Format = { make: () => withStandardSyntax(t.email()), strict: { make: t.email } };
-const url: Format = {
-  make: () => withStandardSyntax(t.url()),
-  strict: { make: () => t.url({ schemes: ['https', 'http', 'ftp', 'ftps'] }) },
-};
+const email: Format = { make: () => withStandardSyntax(t.email()) };
+const url: Format = { make: () => withStandardSyntax(t.url()) };
 const uuid: Format = { make: t.uuid, sample: '6f9619ff-8b86-4011-b42d-00c04fc964ff' };
 
 const formats = new Map<unknown, Format>(
@@ -53,27 +49,20 @@ const isFile = (shape: Shape): boolean =>
   textOf(shape, 'format') === 'binary' ||
   (textOf(shape, 'contentMediaType') === 'application/octet-stream' && !textOf(shape, 'contentEncoding'));
 
-/** A pattern such as `^s3://` or a default such as `mailto:…` shows that the address is not one of the web. */
-const asksForOtherScheme = (shape: Shape): boolean =>
-  [...valuesOf(shape, 'pattern'), ...valuesOf(shape, 'default')].some((text) => {
-    const [, start = ''] = /^([\w^()|?+.-]*):/.exec(String(text).replaceAll('(?:', '(')) ?? [];
-    return start.match(/\w+/g)?.some((scheme) => !/^(https?|ftps?|s)$/i.test(scheme));
-  });
-
 /** The type for a JSON string, by its format. */
 export function stringBase(shape: Shape, scope: Scope): Base {
   const special = isFile(shape) ? fileBase(shape) : numberInStringBase(shape);
   if (special) return special;
   const name = textOf(shape, 'format');
-  const standard = formats.get(name);
-  const format = (scope.strictFormats && !asksForOtherScheme(shape) && standard?.strict) || standard;
-  const { sample } = format ?? {};
   const base = { jsonType: 'string', read: ['format'] };
+  const strict = scope.strictFormats && strictType(name, shape, scope);
+  if (strict) return { ...base, type: strict };
+  const format = formats.get(name);
+  const { sample } = format ?? {};
   if (format && (!sample || valuesOf(shape, 'pattern').every((pattern) => accepts(pattern, sample)))) {
     if (name === 'time') skip(scope, 'format', 'A time needs no offset here, though the format time asks for one.');
     return { ...base, type: format.make() };
   }
-  if (name === 'password' && scope.strictFormats) return { ...base, type: t.password() };
   const isShown = name !== undefined && presentational.includes(name);
   if (name !== undefined && !isShown) skip(scope, 'format', `The format "${name}" is not checked.`);
   // Trimming would change a password, and could turn a text that the server takes into one that is too short.

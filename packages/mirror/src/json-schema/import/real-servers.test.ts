@@ -6,26 +6,6 @@ import { briefly, outcome } from '../testing/verdicts.ts';
 const required = (member: object, options?: ImportOptions, more = {}): t.Type =>
   fromJSONSchema({ properties: { a: member }, required: ['a'], ...more }, options).type;
 
-describe('strictFormats', () => {
-  it.each([
-    ['email', 'ann@gmail'],
-    ['uri', 'htp://example.org'],
-    ['uri', 'javascript:void(0)'],
-  ])('refuses under %s what the standard allows: %s', (format, a) => {
-    expect(outcome(required({ type: 'string', format }), { a })).toEqual({ sent: { a } });
-    expect(outcome(required({ type: 'string', format }, { strictFormats: true }), { a })).toEqual(['a format']);
-  });
-
-  it.each([
-    ['^(?:s3|https)://', 's3://bucket/key', true],
-    ['^https?://', 'https://', false],
-  ])('follows a pattern that names the schemes: %s', (pattern, a, ok) => {
-    expect(t.fromJSON(required({ type: 'string', format: 'uri', pattern }, { strictFormats: true }), { a }).ok).toBe(
-      ok,
-    );
-  });
-});
-
 describe('allowEmpty', () => {
   const allowEmpty = true;
   it.each<[object, boolean]>([

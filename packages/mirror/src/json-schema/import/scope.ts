@@ -14,6 +14,8 @@ export interface Scope {
   readonly variants: boolean;
   /** The formats `email` and `uri` are read as servers check them, and `password` as a password. */
   readonly strictFormats: boolean;
+  /** With `strictFormats`, a URL may still have any scheme. */
+  readonly anyScheme: boolean;
   /** A required string may be `''` if its keywords let it. */
   readonly allowEmpty: boolean;
   readonly skipped: Skipped[];

@@ -9,6 +9,7 @@ export type AnyOptions = t.DecimalOptions &
   t.UrlOptions &
   t.IpOptions &
   t.FileOptions &
+  t.EmailOptions &
   StandardSyntaxOptions & { readonly choices?: readonly t.Choice[] };
 
 export const string = (pattern?: string): JSONSchema => (pattern ? { type: 'string', pattern } : { type: 'string' });

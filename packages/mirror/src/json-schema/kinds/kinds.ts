@@ -65,7 +65,8 @@ const kinds: Readonly<Record<Kind, Row>> = {
   // The format `email` is for ASCII alone, and few validators know `idn-email`.
   email: {
     make: t.email,
-    keywords: () => ({ ...string('^[^@]+@[^@]+$'), anyOf: [{ format: 'email' }, { pattern: '[^ -~]' }] }),
+    keywords: ({ ascii }) =>
+      ascii ? formatted('email') : { ...string('^[^@]+@[^@]+$'), anyOf: [{ format: 'email' }, { pattern: '[^ -~]' }] },
   },
   url: { make: t.url, keywords: url },
   uuid: { make: t.uuid, keywords: () => formatted('uuid') },
@@ -102,7 +103,10 @@ export function kindKeywords({ kind, options }: t.Definition): JSONSchema {
 }
 
 /** Each part states the lowest version that can read it, so that older readers keep taking what they know. */
-export const versionFor = (kind: string): number => rowOf(kind)?.since ?? 1;
+export function versionFor({ kind, options }: t.Definition): number {
+  const { ascii }: AnyOptions = options;
+  return ascii === undefined ? (rowOf(kind)?.since ?? 1) : 2;
+}
 
 /** Calls the function that a kind is named after. */
 export function makeKind(kind: string, { standardSyntax, ...options }: JsonRecord): t.Type {
