@@ -127,3 +127,19 @@ describe.each([
     expect((await fetch(`${url}?price=1`)).status).toBe(200);
   });
 });
+
+describe("Fastify's raw request behind its parser", () => {
+  const app = fastify().all('/', async (request) => bind(order, request.raw));
+
+  it('is read if it has no body', async () => {
+    for (const method of ['GET', 'POST', 'DELETE'] as const)
+      expect((await app.inject({ method, url: '/?price=1' })).json()).toMatchObject({ value: { price: '1' } });
+  });
+
+  it('names the cause and the fix if Fastify has taken its body', async () => {
+    const response = await app.inject({ method: 'POST', url: '/', payload: { price: '1' } });
+    expect(response.json().message).toMatch(
+      /read before bind\(\)\. Fastify keeps it .* pass request in place of request\.raw/,
+    );
+  });
+});

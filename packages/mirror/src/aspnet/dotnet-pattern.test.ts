@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { translatePattern } from './dotnet-pattern.ts';
+import { translateDotNetPattern } from './dotnet-pattern.ts';
 
 const raw = String.raw;
 
@@ -24,7 +24,7 @@ describe('a .NET pattern', () => {
     [raw`([ab])\1\p{Lu}\x41\u0042`, ['aaÄAB'], ['abÄAB']],
     [raw`\\d`, ['\\d'], ['1']],
   ])('%s matches what it matches on the server', (source, matching, others) => {
-    const spans = (text: string): boolean => translatePattern(source).exec(text)?.[0] === text;
+    const spans = (text: string): boolean => translateDotNetPattern(source).exec(text)?.[0] === text;
     expect([...matching, ...others].filter(spans)).toEqual(matching);
   });
 
@@ -44,11 +44,11 @@ describe('a .NET pattern', () => {
     '[a',
     '[]',
   ])('%s is not guessed at', (source) => {
-    expect(() => translatePattern(source)).toThrow(SyntaxError);
+    expect(() => translateDotNetPattern(source)).toThrow(SyntaxError);
   });
 
   it('splits every character between \\w and \\W', () => {
-    const [word, other] = [translatePattern(raw`\w`), translatePattern(raw`[\W]`)];
+    const [word, other] = [translateDotNetPattern(raw`\w`), translateDotNetPattern(raw`[\W]`)];
     const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
     expect(characters.filter((character) => word.test(character) === other.test(character))).toEqual([]);
   });

@@ -67,7 +67,7 @@ function translateGroup(token: string): string {
 }
 
 /** A .NET pattern that matches the same texts in JavaScript. Throws a SyntaxError if there is no sure translation. */
-export function translatePattern(source: string): RegExp {
+export function translateDotNetPattern(source: string): RegExp {
   const [, start = '', modes = '', rest = source] = /^(\^?)\(\?([is]+)\)([^]*)$/.exec(source) ?? [];
   const tokens = (start + rest).match(tokenPattern) ?? [];
   // .NET numbers its named groups last.

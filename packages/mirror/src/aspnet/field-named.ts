@@ -1,6 +1,6 @@
 import type { Type } from '@typedfield/core';
 import { partsOf, pathOf } from '@typedfield/core/internal';
-import { wireType } from '../json-schema/format/members.ts';
+import { wireType } from '../json-schema/format/parts.ts';
 
 /** The type that an entry such as `Lines[a].Price` belongs to. Any step below a list is the key of a row. */
 export function fieldNamed(form: Type, name: string): Type | undefined {

@@ -11,8 +11,9 @@ import {
   type Rule,
   type Type,
 } from '@typedfield/core';
+import { escapePattern } from '../json-schema/kinds/text-patterns.ts';
 import type { Validator } from './control.ts';
-import { translatePattern } from './dotnet-pattern.ts';
+import { translateDotNetPattern } from './dotnet-pattern.ts';
 import { rangeRules } from './range.ts';
 
 /** Gives the path for `field()` from a name such as `*.Password`, or throws. */
@@ -48,7 +49,7 @@ export const extensionsOf = (validator: Validator): string[] =>
     .map((extension) => `.${extension.replace(/[ .]/g, '').toLowerCase()}`);
 
 function extensionRule(validator: Validator): Rule<never> {
-  const endings = extensionsOf(validator).map((extension) => extension.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const endings = extensionsOf(validator).map(escapePattern);
   return pattern(new RegExp(`(?:${endings.join('|')})$`, 'iu'), { message: validator.message });
 }
 
@@ -65,7 +66,7 @@ export function rulesOf(name: string, validator: Validator, type: Type, findOthe
     case 'range':
       return rangeRules(validator, type, { message });
     case 'regex':
-      return [pattern(translatePattern(parameterOf(validator, 'pattern')), { whole: true, message })];
+      return [pattern(translateDotNetPattern(parameterOf(validator, 'pattern')), { whole: true, message })];
     case 'email':
       return [pattern(email, { message })];
     case 'url':

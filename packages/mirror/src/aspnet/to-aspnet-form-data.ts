@@ -4,7 +4,7 @@ import { fieldNamed } from './field-named.ts';
 
 /** `Lines.0.Price` as `Lines[0].Price`. The items of a plain list share its name, which is the only way for files. */
 function razorName(name: string): string {
-  const steps = pathOf(name);
+  const steps = [...pathOf(name)];
   if (typeof steps.at(-1) === 'number') steps.pop();
   return steps.map((step, index) => (typeof step === 'number' ? `[${step}]` : index > 0 ? `.${step}` : step)).join('');
 }

@@ -43,6 +43,14 @@ const { out: module } = await typedfield(['generate', '-'], shop);
 describe('typedfield generate', () => {
   it('writes the module in the snapshot', () => expect(module).toMatchFileSnapshot('../generate/testing/shop.ts.snap'));
 
+  it('lets a URL have any scheme only with --any-scheme', async () => {
+    const document = JSON.stringify({ required: ['site'], properties: { site: { type: 'string', format: 'uri' } } });
+    expect((await typedfield(['generate', '-'], document)).out).toMatch(/site: t\.url\(\{\s+schemes: \['https',/);
+    expect((await typedfield(['generate', '-', '--any-scheme'], document)).out).toContain(
+      'withStandardSyntax(t.url())',
+    );
+  });
+
   it('writes a file, says what it did, and checks it later', async () => {
     const at = folderWith({ 'shop.yaml': shop });
     const args = ['generate', at('shop.yaml'), '--out', at('src/forms.ts')];

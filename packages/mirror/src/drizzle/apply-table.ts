@@ -3,8 +3,8 @@ import { partsOf } from '@typedfield/core/internal';
 import { type Column, getTableColumns, getTableName, isTable, type Table } from 'drizzle-orm';
 import { dayAsDate } from './fit-clock.ts';
 import { fitField } from './fit-field.ts';
-import { unfit } from './rebuild.ts';
 import type { TableFields } from './table-fields.ts';
+import { unfit } from './unfit.ts';
 
 export interface ApplyTableOptions<Name extends string = string> {
   /** Fields to leave as they are, such as a password whose column holds its hash. */

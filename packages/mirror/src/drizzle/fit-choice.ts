@@ -1,10 +1,11 @@
-import { type Choice, choice, float64, text, type Type } from '@typedfield/core';
-import { rebuild, unfit } from './rebuild.ts';
+import { choice, float64, text, type Type } from '@typedfield/core';
+import { choicesOf } from '../json-schema/format/parts.ts';
+import { rebuild } from './rebuild.ts';
+import { unfit } from './unfit.ts';
 
 /** Keeps the choices that the column can hold. `fit` gives a plain type the column's rules. */
 export function fitChoice(type: Type, holds: 'string' | 'number', fit: (plain: Type) => Type): Type {
-  // The cast: these are the options of every choice.
-  const { choices } = type.definition.options as { choices: readonly Choice[] };
+  const choices = choicesOf(type) ?? [];
   const judge = fit(holds === 'string' ? text({ trim: false }) : float64());
   const kept = choices.filter(({ value }) => judge.validate(value).ok);
   if (kept.length === choices.length) return type;

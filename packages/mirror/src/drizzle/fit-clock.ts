@@ -1,7 +1,8 @@
 import { type ClockOptions, dateTime, instant, max, min, time, transform, type Type } from '@typedfield/core';
-import { rebuild, unfit } from './rebuild.ts';
+import { rebuild } from './rebuild.ts';
 import type { ClockStorage } from './storage.ts';
 import { tighten } from './tighten.ts';
+import { unfit } from './unfit.ts';
 
 const clocks = {
   time: { make: time, places: 9, fix: 'Use time() for the field.' },

@@ -16,8 +16,9 @@ import { fitChoice } from './fit-choice.ts';
 import { fitClock } from './fit-clock.ts';
 import { fitDecimalInFloat, fitFloat, fitInteger, fitNumeric, fitRounded, fitSafeNumber } from './fit-number.ts';
 import { fitText } from './fit-text.ts';
-import { rebuild, unfit } from './rebuild.ts';
+import { rebuild } from './rebuild.ts';
 import { storageOf } from './storage.ts';
+import { unfit } from './unfit.ts';
 
 type MaybeTransformed = Type & { base?: Type; transformation?: Transformation<NonNullable<unknown>, unknown> };
 

@@ -13,9 +13,10 @@ import {
   type Type,
 } from '@typedfield/core';
 import { keptExactly } from './kept-rules.ts';
-import { rebuild, unfit } from './rebuild.ts';
+import { rebuild } from './rebuild.ts';
 import type { IntegerStorage, NumericStorage, RoundedStorage } from './storage.ts';
 import { tighten } from './tighten.ts';
+import { unfit } from './unfit.ts';
 
 type Range = Omit<IntegerStorage, 'kind'>;
 

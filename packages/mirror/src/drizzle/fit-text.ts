@@ -1,8 +1,8 @@
 import { type DecimalOptions, maxLength, minLength, oneOf, type TextOptions, type Type } from '@typedfield/core';
 import { maxBytes } from './kept-rules.ts';
-import { unfit } from './rebuild.ts';
 import type { TextStorage } from './storage.ts';
 import { tighten } from './tighten.ts';
+import { unfit } from './unfit.ts';
 
 /** The longest value of a type that is held as a string but takes no length rule. */
 function longestValue({ definition: { kind, options } }: Type): number | undefined {

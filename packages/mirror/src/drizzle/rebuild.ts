@@ -12,8 +12,3 @@ export function rebuild(old: Type, fresh: Type): Type {
   const checked = shaped.check(...(rules as readonly Rule[]));
   return fallback == null ? checked : checked.default(fallback);
 }
-
-/** Stops the fitting of a field. `applyTable` puts the names of field and column in front. */
-export function unfit(fix: string): never {
-  throw new TypeError(fix);
-}

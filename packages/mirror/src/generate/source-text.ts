@@ -47,7 +47,7 @@ const fits = (code: string): boolean => code.length <= width && !code.includes('
 
 const lines = (items: readonly string[]): string => items.map((item) => `${indented(item)},\n`).join('');
 
-export const arrayOf = (items: readonly string[]): string =>
+const arrayOf = (items: readonly string[]): string =>
   fits(items.join(', ')) ? `[${items.join(', ')}]` : `[\n${lines(items)}]`;
 
 export function objectOf(members: readonly string[]): string {

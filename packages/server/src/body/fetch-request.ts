@@ -32,7 +32,7 @@ export const fromFetchRequest = (request: Request): Incoming => ({
   signal: request.signal,
   header: (name) => request.headers.get(name) ?? '',
   body() {
-    if (request.bodyUsed) throw alreadyRead();
+    if (request.bodyUsed) throw alreadyRead('Pass what was read');
     return { chunks: chunksOf(request) };
   },
 });

@@ -10,8 +10,5 @@ export interface Incoming {
   readonly signal?: AbortSignal;
 }
 
-export const alreadyRead = (): TypeError =>
-  new TypeError(
-    "The request's body was read before bind(). Pass what was read, with { format: 'json' } or { format: 'form' }. " +
-      'In Fastify, pass request in place of request.raw.',
-  );
+export const alreadyRead = (fix: string): TypeError =>
+  new TypeError(`The request's body was read before bind(). ${fix}, with { format: 'json' } or { format: 'form' }.`);

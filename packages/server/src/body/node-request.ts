@@ -32,6 +32,10 @@ async function* chunksOf(request: NodeRequest): AsyncGenerator<Uint8Array> {
   }
 }
 
+// Nothing leads from Node's own request to the one that Fastify wraps around it.
+const bodyIsElsewhere =
+  'Fastify keeps it on its own request, so pass request in place of request.raw. Elsewhere, pass what was read';
+
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 export const fromNodeRequest = (request: NodeRequest, holder: { readonly body?: unknown } = request): Incoming => ({
@@ -41,7 +45,7 @@ export const fromNodeRequest = (request: NodeRequest, holder: { readonly body?: 
   body() {
     const { body } = holder;
     if (!request.readableEnded) return { chunks: chunksOf(request) };
-    if (body === undefined) throw alreadyRead();
+    if (body === undefined) throw alreadyRead(bodyIsElsewhere);
     return body instanceof Uint8Array ? { chunks: [body], decoded: !isGzip(body) } : { parsed: body };
   },
 });

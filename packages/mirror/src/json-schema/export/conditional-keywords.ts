@@ -1,7 +1,7 @@
 import type { Condition, Fields, Rule, Type } from '@typedfield/core';
 import { guardedRules } from '@typedfield/core/internal';
 import type { JSONSchema } from '../format/json.ts';
-import { wireType } from '../format/members.ts';
+import { wireType } from '../format/parts.ts';
 import { allowingNull, combineKeywords, refusesBlank } from './combine-keywords.ts';
 import { kindKeywords } from '../kinds/kinds.ts';
 import { ruleKeywords } from './rule-keywords.ts';

@@ -1,7 +1,6 @@
 import { type Json, type Rule, toJSON, type Type } from '@typedfield/core';
-import { Failure, isReference, toDecimal } from '@typedfield/core/internal';
+import { Failure, isReference, partsOf, toDecimal } from '@typedfield/core/internal';
 import type { JSONSchema } from '../format/json.ts';
-import { membersOf } from '../format/members.ts';
 import { kindKeywords } from '../kinds/kinds.ts';
 
 /** A rule in standard keywords. They never refuse what the rule accepts; `exact` ones also refuse all that it does. */
@@ -68,7 +67,7 @@ function pattern({ params }: Rule<never>): Statement {
 }
 
 function uniqueness({ params }: Rule<never>, type: Type): Statement {
-  const { optional, skipRules } = membersOf(type).item?.definition ?? {};
+  const { optional, skipRules } = partsOf(type).item?.definition ?? {};
   // Blank items may repeat.
   return optional || skipRules ? loosely() : loosely(params.by === undefined ? { uniqueItems: true } : {});
 }

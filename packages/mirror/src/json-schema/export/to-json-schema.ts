@@ -1,7 +1,8 @@
 import { type Fields, type Path, toJSON, Type, type VariantType } from '@typedfield/core';
+import { partsOf } from '@typedfield/core/internal';
 import { extensionKeyword } from '../format/extension.ts';
 import { type JSONSchema, plainCopy } from '../format/json.ts';
-import { membersOf, wireType } from '../format/members.ts';
+import { wireType } from '../format/parts.ts';
 import { type Skipped, withoutRepeats } from '../format/skipped.ts';
 import { allowingNull, combineKeywords, refusesBlank } from './combine-keywords.ts';
 import { conditionalKeywords } from './conditional-keywords.ts';
@@ -55,7 +56,7 @@ function memberKeywords(type: Type, fields: Fields, position: Position, nullable
 function writeSchema(given: Type, around: Position): JSONSchema {
   const type = wireType(given);
   const { definition } = type;
-  const { fields, item } = membersOf(type);
+  const { fields, item } = partsOf(type);
   const { json, omissions } = writeExtension(given);
   around.skipped.push(...omissions.map((omission) => ({ path: around.path, ...omission })));
 

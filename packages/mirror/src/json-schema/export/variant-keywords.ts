@@ -1,5 +1,6 @@
-import type { Choice, Json, Type, VariantType } from '@typedfield/core';
+import type { Json, Type, VariantType } from '@typedfield/core';
 import type { JSONSchema } from '../format/json.ts';
+import { choicesOf } from '../format/parts.ts';
 
 export interface VariantWriter {
   /** The schema of a case, and that of a member. */
@@ -10,8 +11,8 @@ export interface VariantWriter {
   readonly muted: boolean;
 }
 
-function keyValue({ definition }: Type, name: string): Json {
-  const { choices } = definition.options as { choices?: readonly Choice[] };
+function keyValue(key: Type, name: string): Json {
+  const choices = choicesOf(key);
   return choices ? (choices.find(({ value }) => `${value}` === name)?.value ?? name) : name === 'true';
 }
 

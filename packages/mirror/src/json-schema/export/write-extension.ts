@@ -1,6 +1,7 @@
 import type { Definition, Json, Rule, Type } from '@typedfield/core';
+import { partsOf } from '@typedfield/core/internal';
 import type { Omission } from '../format/extension.ts';
-import { membersOf, wireType } from '../format/members.ts';
+import { wireType } from '../format/parts.ts';
 import type { Skip } from '../format/skipped.ts';
 import { optionTests } from '../format/type-options.ts';
 import { versionFor } from '../kinds/kinds.ts';
@@ -41,7 +42,7 @@ function writeSkipRules({ skipRules }: Definition, skip: Skip): Json | undefined
 
 /** A transform's rules run after those of its base. */
 function rulesOf(type: Type, skip: Skip): readonly Rule<never>[] {
-  const { base } = membersOf(type);
+  const { base } = partsOf(type);
   const { rules } = type.definition;
   if (!base) return rules;
   // Around a transformed object, `field()` starts one level further out than it would on the object.
@@ -51,7 +52,7 @@ function rulesOf(type: Type, skip: Skip): readonly Rule<never>[] {
 }
 
 function reportFunctions(type: Type, { kind, options, default: fallback }: Definition, skip: Skip): void {
-  if (membersOf(type).base) skip('transform', 'Its functions cannot travel, so the value is that of its base type.');
+  if (partsOf(type).base) skip('transform', 'Its functions cannot travel, so the value is that of its base type.');
   if (kind === 'file' && fallback !== undefined) skip('default', 'A file cannot travel.');
   if (kind !== 'custom') return;
   const { name } = options as { name?: string };

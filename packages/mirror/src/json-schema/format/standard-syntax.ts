@@ -21,24 +21,23 @@ const syntaxes: Readonly<Record<string, RegExp>> = {
 };
 
 /**
- * Widens a bare `email()`, `url()`, `time()` or `duration()` to all that its JSON Schema format allows, and keeps such
+ * Widens `email()`, `url()`, `time()` or `duration()` to all that its JSON Schema format allows, and keeps such
  * text as it is. Generated code uses it for a time with an offset, and for a duration in months.
  */
-export function withStandardSyntax(type: Type<string>): Type<string>;
+export function withStandardSyntax<Value extends string | null>(type: Type<Value>): Type<Value>;
 /** @internal */
 export function withStandardSyntax(type: Type): Type;
-export function withStandardSyntax({ codec, definition: { kind, options } }: Type): Type {
+export function withStandardSyntax({ codec, definition }: Type): Type {
+  const { kind, options } = definition;
   const syntax = Object.hasOwn(syntaxes, kind) ? syntaxes[kind] : undefined;
-  if (!syntax) throw new TypeError(`The option standardSyntax does not go with ${kind}.`);
+  if (!syntax)
+    throw new TypeError(`The standard syntax is for email(), url(), time() and duration(), and not for ${kind}.`);
   const standard = (value: unknown): string | undefined =>
     typeof value === 'string' && syntax.test(value.trim()) ? value.trim() : undefined;
-  return new Type(
-    kind,
-    { ...options, standardSyntax: true },
-    {
-      ...codec,
-      parse: (text: string, call: Options) => standard(text) ?? codec.parse(text, call),
-      accept: (value: unknown, call: Options) => standard(value) ?? codec.accept(value, call),
-    },
-  );
+  const widened = new Type(kind, options, {
+    ...codec,
+    parse: (text: string, call: Options) => standard(text) ?? codec.parse(text, call),
+    accept: (value: unknown, call: Options) => standard(value) ?? codec.accept(value, call),
+  });
+  return widened.with({ ...definition, options: { ...options, standardSyntax: true } });
 }

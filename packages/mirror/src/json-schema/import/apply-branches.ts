@@ -11,8 +11,9 @@ import {
   type Subject,
   unionCondition,
 } from './read-condition.ts';
+import { shapeOf } from './resolve-shape.ts';
 import { inside, type Scope, skip } from './scope.ts';
-import { propertiesOf, requiredOf, type Shape, shapeOf, valuesOf } from './shape.ts';
+import { propertiesOf, requiredOf, type Shape, valuesOf } from './shape.ts';
 import { withRules } from './with-rules.ts';
 
 export interface BranchMember extends Member {

@@ -2,16 +2,8 @@ import { isText, isTexts } from '../format/json.ts';
 import { enforce } from './limits.ts';
 import { leavesOf } from './merge-union.ts';
 import { below, childrenOf, type Located, nameAt, resolvePointer } from './pointer.ts';
-import {
-  listedValues,
-  type Part,
-  propertiesOf,
-  requiredOf,
-  type Shape,
-  shapeFrom,
-  shapeOf,
-  type Union,
-} from './shape.ts';
+import { shapeOf } from './resolve-shape.ts';
+import { listedValues, type Part, propertiesOf, requiredOf, type Shape, shapeFrom, type Union } from './shape.ts';
 import type { Source } from './source.ts';
 
 /** Holds when the object keeps the shape, or, if negated, when it does not. */

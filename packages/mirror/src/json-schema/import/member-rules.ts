@@ -1,5 +1,6 @@
 import * as t from '@typedfield/core';
 import type { Omission } from '../format/extension.ts';
+import { choicesOf } from '../format/parts.ts';
 import { type Constraints, constraintsOf, isValueOf, keeping } from './constraints.ts';
 import { jsonTypeOf, noRule, typesOf } from './keywords.ts';
 import { listedValues, type Shape, statedTypes, textOf, valuesOf } from './shape.ts';
@@ -15,9 +16,9 @@ export interface MemberRules extends Constraints {
   readonly impossible: boolean;
 }
 
-function valuesOfField({ definition: { kind, options } }: t.Type): unknown[] | undefined {
-  if (kind === 'boolean') return [true, false];
-  return (options as { choices?: readonly t.Choice[] }).choices?.map(({ value }) => value);
+function valuesOfField(field: t.Type): unknown[] | undefined {
+  if (field.definition.kind === 'boolean') return [true, false];
+  return choicesOf(field)?.map(({ value }) => value);
 }
 
 const among = (values: readonly unknown[]): t.Rule => (values.length === 1 ? t.equals(values[0]) : t.oneOf(values));

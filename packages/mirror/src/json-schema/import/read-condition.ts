@@ -4,7 +4,8 @@ import { unreadKeywords } from './keywords.ts';
 import { enforce } from './limits.ts';
 import { type Member, memberRules } from './member-rules.ts';
 import { below } from './pointer.ts';
-import { listedValues, propertiesOf, requiredOf, type Shape, shapeOf, statedTypes, type Union } from './shape.ts';
+import { shapeOf } from './resolve-shape.ts';
+import { listedValues, propertiesOf, requiredOf, type Shape, statedTypes, type Union } from './shape.ts';
 import type { Source } from './source.ts';
 
 /** The object that a condition is about. */

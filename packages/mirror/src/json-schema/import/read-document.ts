@@ -6,9 +6,9 @@ import { isApiDescription } from './open-document.ts';
 import { parametersAt } from './parameters.ts';
 import { type Located, resolvePointer } from './pointer.ts';
 import { readType } from './read-type.ts';
+import { shapeOf } from './resolve-shape.ts';
 import { messageOf, SchemaError } from './schema-error.ts';
 import type { Scope } from './scope.ts';
-import { shapeOf } from './shape.ts';
 
 export interface ImportOptions {
   /** Which schema of the document to import, such as `#/components/schemas/Order`, or an operation for its parameters. Without it, the root. */

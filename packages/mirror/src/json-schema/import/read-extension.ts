@@ -10,9 +10,10 @@ import { enforce } from './limits.ts';
 import { below, childrenOf } from './pointer.ts';
 import { readMember } from './read-object.ts';
 import { readCondition, readRule } from './read-rules.ts';
+import { shapeOf } from './resolve-shape.ts';
 import { messageOf, SchemaError } from './schema-error.ts';
 import { inside, type Scope, skip } from './scope.ts';
-import { type Part, requiredOf, shapeFrom, shapeOf, valuesOf } from './shape.ts';
+import { type Part, requiredOf, shapeFrom, valuesOf } from './shape.ts';
 import { spend } from './source.ts';
 import { withRules } from './with-rules.ts';
 

@@ -2,7 +2,6 @@ import * as t from '@typedfield/core';
 import { isText } from '../format/json.ts';
 import { type Shape, textOf, valuesOf } from './shape.ts';
 import { accepts } from './translate-pattern.ts';
-import { sizedIntegers } from './sized-integers.ts';
 
 /** A type without rules, the JSON type whose keywords make its rules, and the keywords that it stands for itself. */
 export interface Base {
@@ -11,7 +10,18 @@ export interface Base {
   readonly read: readonly string[];
 }
 
-const integers = new Map<unknown, (options: t.NumberOptions & t.WireOptions) => t.Type>(Object.entries(sizedIntegers));
+const integers = new Map<unknown, (options: t.NumberOptions & t.WireOptions) => t.Type>(
+  Object.entries({
+    int8: t.int8,
+    uint8: t.uint8,
+    int16: t.int16,
+    uint16: t.uint16,
+    int32: t.int32,
+    uint32: t.uint32,
+    int64: t.int64,
+    uint64: t.uint64,
+  }),
+);
 
 const pydanticDecimal = '^(?!^[-+.]*$)[+-]?0*';
 

@@ -14,8 +14,9 @@ import { withEmptyText } from './empty-text.ts';
 import { typesOf } from './keywords.ts';
 import { type CaseMember, withoutOtherCases } from './other-cases.ts';
 import type { Located } from './pointer.ts';
+import { shapeOf } from './resolve-shape.ts';
 import { inside, leaveOut, type Scope, skip } from './scope.ts';
-import { isBlankValue, propertiesOf, requiredOf, type Shape, shapeFrom, shapeOf, textOf, valuesOf } from './shape.ts';
+import { isBlankValue, propertiesOf, requiredOf, type Shape, shapeFrom, textOf, valuesOf } from './shape.ts';
 import { withRules } from './with-rules.ts';
 
 interface Presence {

@@ -12,8 +12,9 @@ import { type Base, numberBase, spellsNumber } from './read-number.ts';
 import { readObject } from './read-object.ts';
 import { stringBase } from './read-string.ts';
 import { readVariant } from './read-variant.ts';
+import { shapeOf } from './resolve-shape.ts';
 import { inside, leaveOut, type Scope, skip } from './scope.ts';
-import { isBlankValue, listedValues, type Part, type Shape, shapeOf, textOf, valuesOf } from './shape.ts';
+import { isBlankValue, listedValues, type Part, type Shape, textOf, valuesOf } from './shape.ts';
 import { withRules } from './with-rules.ts';
 import { withWording } from './wording.ts';
 

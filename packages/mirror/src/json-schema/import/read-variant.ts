@@ -1,16 +1,18 @@
 import * as t from '@typedfield/core';
+import { choicesOf } from '../format/parts.ts';
 import type { Skipped } from '../format/skipped.ts';
 import { asTagged, type TaggedUnion } from './branches.ts';
 import { joinCases } from './join-cases.ts';
 import { readMember, readObject } from './read-object.ts';
+import { shapeOf } from './resolve-shape.ts';
 import { type Scope, skip } from './scope.ts';
-import { isBlankValue, propertiesOf, type Shape, shapeFrom, shapeOf } from './shape.ts';
+import { isBlankValue, propertiesOf, type Shape, shapeFrom } from './shape.ts';
 import { withWording } from './wording.ts';
 
-const namesOf = ({ definition: { kind, options, rules } }: t.Type): string[] =>
-  kind === 'boolean' && rules.length === 0
+const namesOf = (tag: t.Type): string[] =>
+  tag.definition.kind === 'boolean' && tag.definition.rules.length === 0
     ? ['true', 'false']
-    : ((options as { choices?: readonly t.Choice[] }).choices ?? []).map(({ value }) => `${value}`);
+    : (choicesOf(tag) ?? []).map(({ value }) => `${value}`);
 
 /** The tag as a field, if each of its values can name a case. The title of a case is the label of its value. */
 function readTag({ tag, cases }: TaggedUnion, shape: Shape, scope: Scope): t.Type | undefined {
