@@ -23,7 +23,7 @@ function findDotnet(): string {
   const installed = `${prefix}/lib/dotnet/dotnet`;
   if (existsSync(installed)) return installed;
   if (!isOnPath('micromamba'))
-    throw new Error('The check "aspnet" needs the .NET SDK 8 or later on PATH, or micromamba to install it.');
+    throw new Error('The check "aspnet" needs the .NET SDK 10 on PATH, or micromamba to install it.');
   const from = ['--override-channels', '--channel', 'conda-forge'];
   runToEnd('micromamba', ['create', '--yes', '--prefix', prefix, ...from, 'dotnet-sdk=10', 'dotnet-aspnetcore=10']);
   return installed;
