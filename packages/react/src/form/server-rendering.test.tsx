@@ -4,7 +4,15 @@ import * as React from 'react';
 import { renderToString } from 'react-dom/server';
 import { useForm } from 'react-hook-form';
 import { expect, test, vi } from 'vitest';
-import { Checkbox, DecimalInput, TypedField, TypedForm, useTypedForm, ValidationSummary } from '../index.ts';
+import {
+  Checkbox,
+  DecimalInput,
+  TypedField,
+  TypedFields,
+  TypedForm,
+  useTypedForm,
+  ValidationSummary,
+} from '../index.ts';
 import { box, click, messageOf, user } from '../testing/page.ts';
 
 const order = t.object({
@@ -110,6 +118,28 @@ test('a plain form in which nothing was typed takes its first values as it does 
   }
   await act(async () => void render(<Page />));
   expect(box('Was 1').value).toBe('1');
+});
+
+test('the members of a transform keep text typed before hydration, and make its value', async () => {
+  const onSubmit = vi.fn();
+  const sum = t.transform(pair, {
+    to: ({ first, second }) => `${first}+${second}`,
+    from: (text) => ({ first: +text.split('+')[0]!, second: +text.split('+')[1]! }),
+  });
+  const type = t.object({ sum });
+  function Page() {
+    return (
+      <TypedForm form={useTypedForm(type, { values: { sum: '1+2' } })} onSubmit={(value) => onSubmit(value)}>
+        <TypedFields />
+        <button>Send</button>
+      </TypedForm>
+    );
+  }
+  const { hydrate } = serve(<Page />);
+  box('First').value = '55';
+  await hydrate();
+  await click('Send');
+  expect([box('First').value, onSubmit.mock.calls]).toEqual(['55', [[{ sum: '55+2' }]]]);
 });
 
 const hasActions = !React.version.startsWith('18');

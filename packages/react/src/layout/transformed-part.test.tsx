@@ -120,3 +120,18 @@ test('a draft keeps the members', async () => {
 test('a transform of the whole form is refused by name', () => {
   expectMisuse(() => renderTypedForm(span, all), 'To transform it as a whole, do so in onSubmit');
 });
+
+test('a transformed variant follows its key, also within another transform and a disabled form', async () => {
+  const shape = t.variant('kind', { dot: t.object({}), line: t.object({ span }) });
+  const boxed = t.transform(shape, { to: (inner) => ({ inner }), from: ({ inner }) => inner });
+  const { onSubmit, update } = renderTypedForm(t.object({ boxed }), all);
+  await user.selectOptions(box('Kind'), 'line');
+  await user.type(box('Low'), '1');
+  await click('Send');
+  expect([messageOf(box('High')), onSubmit.mock.calls]).toEqual(['High is required.', []]);
+  await user.type(box('High'), '2');
+  await click('Send');
+  expect(onSubmit.mock.calls).toEqual([[{ boxed: { inner: { kind: 'line', span: new Span(1, 2) } } }]]);
+  await act(async () => update({ disabled: true }));
+  expect([texts(), box('Low').disabled]).toEqual([['1', '2'], true]);
+});

@@ -55,6 +55,7 @@ export function TransformedPart({ base, children, ...part }: Props): ReactElemen
     },
     () => undefined,
   );
+  const { ref: attach } = field;
   const content = view.value;
   const [first] = useState(() => toParts(type, content));
   const { control, reset } = useForm({
@@ -81,7 +82,11 @@ export function TransformedPart({ base, children, ...part }: Props): ReactElemen
       reset(valuesWith(name, inStep.current.parts));
     },
   });
-  useEffect(() => listen(control, ({ ofValues }) => ofValues && latest.current.followParts()), [control, latest]);
+  useEffect(() => {
+    // The fields have just taken in what was typed before hydration.
+    latest.current.followParts();
+    return listen(control, ({ ofValues }) => ofValues && latest.current.followParts());
+  }, [control, latest]);
   useEffect(() => latest.current.followForm(), [content, latest]);
 
   function issues(): readonly Issue[] {
@@ -100,7 +105,7 @@ export function TransformedPart({ base, children, ...part }: Props): ReactElemen
   }
   return (
     <OptionsContext.Provider value={options}>
-      <div ref={(element) => field.ref(element)} style={{ display: 'contents' }} onBlur={onBlur}>
+      <div ref={attach} style={{ display: 'contents' }} onBlur={onBlur}>
         {children({ ...part, type: base, layout: { ...layout, control, messages } })}
       </div>
     </OptionsContext.Provider>
