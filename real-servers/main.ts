@@ -33,7 +33,6 @@ report(
     'Only the form accepts',
     'Only the server accepts',
     'Over a scheme',
-    'Over white space',
     'Errors placed',
     'Records that survive',
   ],

@@ -5,7 +5,7 @@ import { readProblem } from 'typedfield/server';
 import { writeFixture } from '../fixtures.ts';
 import { type Checked, here, origin, runToEnd, withServer } from '../processes.ts';
 import { type Edit, edit, type Exchange, exchangeAll, refuseMapMember } from './compare.ts';
-import { disputed, disputeFaults, isAt, isOverScheme, isOverWhiteSpace } from './disputes.ts';
+import { disputed, disputeFaults, isAt, isOverScheme } from './disputes.ts';
 import { publishedRules } from './published.ts';
 import type { WebServer } from './servers.ts';
 
@@ -72,7 +72,6 @@ export function checkWeb(server: WebServer, records: boolean): Promise<Checked> 
       count(({ reply }) => !reply.ok),
       count(({ reply }) => reply.ok),
       count((one) => disputed(one).some(isOverScheme)),
-      count((one) => disputed(one).some(isOverWhiteSpace)),
       `${errors.filter(({ isPlaced }) => isPlaced).length} of ${errors.length}`,
       `${edits.filter(({ survives }) => survives).length} of ${edits.length}`,
     ];

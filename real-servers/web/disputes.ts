@@ -13,9 +13,8 @@ export function disputed({ changes, formIssues, reply, placed }: Exchange): Chan
   return blamed.length > 0 ? blamed : [...changes];
 }
 
-// The two rules that are the form's own. `--any-scheme` lifts the first.
+/** The one rule that is the form's own. `--any-scheme` lifts it. */
 export const isOverScheme = ([, value]: Change): boolean => /^(htp|javascript):/.test(String(value));
-export const isOverWhiteSpace = ([, value]: Change): boolean => typeof value === 'string' && /^\s+$/.test(value);
 
 /** Says where the form leaves the document without the server doing the same, and where the known differences are off. */
 export function disputeFaults(
@@ -23,21 +22,13 @@ export function disputeFaults(
   runs: { readonly byDefault: readonly Exchange[]; readonly withAnyScheme: readonly Exchange[] },
   keepsDocument: (order: unknown) => boolean,
 ): string[] {
-  const changesIn = (run: readonly Exchange[]): Set<string> =>
-    new Set(
-      run
-        .flatMap(disputed)
-        .filter((change) => !isOverWhiteSpace(change))
-        .map(spelled),
-    );
+  const changesIn = (run: readonly Exchange[]): Set<string> => new Set(run.flatMap(disputed).map(spelled));
   const known = Object.values(unpublished).flat();
   const schemes = ['site=htp://example.org', 'site=javascript:void(0)'];
   // Every change is also posted alone, so that its verdict can be told from those of the others.
   const againstDocument = runs.withAnyScheme.filter(
     (one) =>
-      one.changes.length === 1 &&
-      disputed(one).some((change) => !isOverWhiteSpace(change)) &&
-      keepsDocument(one.sent) !== (one.formIssues.length === 0),
+      one.changes.length === 1 && disputed(one).length > 0 && keepsDocument(one.sent) !== (one.formIssues.length === 0),
   );
   return [
     ...unexpected(changesIn(runs.byDefault), takesAnyScheme ? [...known, ...schemes] : known),

@@ -53,6 +53,7 @@ export const kinds: readonly Kind[] = [
 
   kind(t.text(), ...texts),
   kind(t.text({ trim: false, multiline: true }), ' ab ', ...texts),
+  kind(t.text({ verbatim: true }), '  ', ' ab ', ...texts),
   kind(t.text({ case: 'upper', filter: { upper: true, digits: true, valid: '-]^' } }), 'AB', 'A-1]^'),
   kind(t.text({ filter: { letters: true, invalid: 'q\\' } }), 'ab', 'größe'),
   kind(t.char(), 'a', '👍🏽'),

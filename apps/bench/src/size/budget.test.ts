@@ -10,7 +10,7 @@ test.each(bundles)('$name brings no unused types, phone data or translations', a
   expect(files.filter((file) => /number-codec/.test(file))).toHaveLength(1);
   expect(
     files.filter((file) =>
-      /node_modules|translations|phone|duration|color|\/mask\/|registry|\/src\/record\/|variant|follow-cases|payment|text\/password|year-month|draft|characters-left|server-checks|verify-path|\/layout\/|use-bounds|field-of-kind/.test(
+      /node_modules|translations|phone|duration|color|\/mask\/|registry|\/src\/record\/|variant|follow-cases|payment|text\/password|year-month|draft|characters-left|server-checks|verify-path|\/layout\/|use-bounds/.test(
         file,
       ),
     ),

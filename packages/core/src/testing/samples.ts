@@ -68,6 +68,7 @@ const texts = fc
 export const textSamples: readonly Sample[] = [
   ['text', t.text(), texts],
   ['untrimmed text', t.text({ trim: false }), texts],
+  ['verbatim text', t.text({ verbatim: true }), texts],
   ['char', t.char(), fc.constantFrom(...',;"、a', 'e\u0301', '👍🏽')],
   ['email', t.email(), matching(/^[a-zA-Z\d'+_ü-]{1,12}@[a-zA-Z\dü]{1,9}\.[a-z]{2,5}$/)],
   ['url', t.url(), fc.webUrl({ withQueryParameters: true, withFragments: true })],

@@ -1,7 +1,7 @@
 import { codeEntry } from '../type/entry.ts';
 import { Failure } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
-import { stringCodec, unstorable } from './text.ts';
+import { keepsSpaces, stringCodec, unstorable } from './text.ts';
 
 export interface PasswordOptions {
   /** `new-password` makes the browser offer to make one up, and keeps it from filling in the old one. */
@@ -17,6 +17,7 @@ export function password(options: PasswordOptions = {}): Type<string> {
   const { autoComplete = 'current-password' } = options;
   return new Type('password', options, {
     ...stringCodec(asTyped),
+    ...keepsSpaces,
     entry: { ...codeEntry, control: 'password', autoComplete },
   });
 }

@@ -19,6 +19,15 @@ describe('text', () => {
     [' a ', ' a '],
     ['  ', refused('required')],
   ]);
+  reads(t.text({ verbatim: true }), undefined, [
+    [' a ', ' a '],
+    ['\t', '\t'],
+    ['', refused('required')],
+  ]);
+  reads(t.password(), undefined, [
+    ['   ', '   '],
+    ['', refused('required')],
+  ]);
   reads(t.text({ case: 'upper' }), 'tr', [['iß', 'ISS']]);
   reads(t.text({ case: 'lower', filter: { lower: true } }), undefined, [['ABC', 'abc']]);
 

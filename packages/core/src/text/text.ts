@@ -6,8 +6,10 @@ import { Type } from '../type/type.ts';
 import { type Filter, filterTest } from './filter.ts';
 
 export interface TextOptions {
-  /** `false` keeps white space at the ends, as a password needs. White space alone is still blank. */
+  /** `false` keeps white space at the ends. White space alone is still blank. */
   readonly trim?: boolean;
+  /** Never trims, and takes white space alone as a value, as HTML and JSON Schema do. Only `''` is blank. */
+  readonly verbatim?: boolean;
   /** Folds the text to one case, the same in every locale. */
   readonly case?: 'upper' | 'lower';
   /** The characters that may be used. The server refuses the others too. */
@@ -30,6 +32,9 @@ export function stringCodec(normalize: (text: string) => string | Failure, stric
     },
   };
 }
+
+/** For a codec to which white space is text like any other. */
+export const keepsSpaces = { isBlank: (text: string): boolean => text === '' };
 
 export const askForFormat = (reason: string, noun: string, example: string, incomplete?: boolean): Failure =>
   new Failure('format', `Enter ${noun} like {example}.`, { reason, example, ...(incomplete && { incomplete }) });
@@ -66,10 +71,10 @@ function keyboardOf({ digits, lower, upper, letters, valid }: Filter): KindEntry
 
 /** Free text. It is trimmed, and its line breaks become `\n`. */
 export function text(options: TextOptions = {}): Type<string> {
-  const { filter, case: letterCase, multiline } = options;
+  const { filter, case: letterCase, multiline, verbatim } = options;
   const passes = filter && filterTest(filter);
   function normalize(input: string): string | Failure {
-    const trimmed = options.trim === false ? input : input.trim();
+    const trimmed = verbatim || options.trim === false ? input : input.trim();
     const value = foldCase(trimmed.includes('\r') ? trimmed.replace(/\r\n?/g, '\n') : trimmed, letterCase);
     const refused = unstorable(value) ?? (passes && [...value].find((character) => !passes(character)));
     return refused ? refusedCharacter(refused) : value;
@@ -88,5 +93,5 @@ export function text(options: TextOptions = {}): Type<string> {
     allows: passes && ((key) => [...key].every(passes)),
   };
   const parse = passes ? (input: string): string | Failure => normalize(fold(input)) : normalize;
-  return new Type('text', options, { ...stringCodec(normalize), parse, entry });
+  return new Type('text', options, { ...stringCodec(normalize), ...(verbatim && keepsSpaces), parse, entry });
 }

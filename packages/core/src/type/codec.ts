@@ -7,6 +7,8 @@ import type { Type } from './type.ts';
 
 /** All that one kind of value knows about itself. Blanks, defaults and rules are the business of `Type`. */
 export interface Codec<Value> {
+  /** Whether a text is no entry at all. By default white space alone is none. */
+  isBlank?(text: string): boolean;
   /** Reads text that is not blank. */
   parse(text: string, options: Options, type?: Type): Value | Failure | null;
   format(value: Value, options: Options): string;

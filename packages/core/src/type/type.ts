@@ -155,7 +155,7 @@ export class Type<Value = unknown> {
     if (typeof input === 'string') {
       const limit = options.limits?.textLength ?? defaultTextLength;
       if (input.length > limit) return overLimit('textLength', limit, 'Use at most {limit} characters.');
-      if (isBlank(input)) input = null;
+      if ((this.codec.isBlank ?? isBlank)(input)) input = null;
     }
     const value = this.readInput(input, source, options);
     if (value instanceof Failure) {

@@ -27,10 +27,8 @@ export function fitText(type: Type, { length, inBytes, spaces, values }: TextSto
     if (longest > (length ?? Infinity) || spaces === 'added') unfit('Make it a text column, or one of its own type.');
     return type;
   }
-  if (
-    spaces === 'cut' &&
-    (type.definition.kind === 'password' || (type.definition.options as TextOptions).trim === false)
-  ) {
+  const { trim, verbatim }: TextOptions = type.definition.options;
+  if (spaces === 'cut' && (type.definition.kind === 'password' || verbatim || trim === false)) {
     unfit('The column drops spaces at the end. Make it a varchar.');
   }
   const lengths = length === undefined ? [] : [maxLength(length), ...(spaces === 'added' ? [minLength(length)] : [])];

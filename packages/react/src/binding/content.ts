@@ -74,7 +74,7 @@ export function statusOf(
   issues: readonly Issue[],
   options: Options,
 ): FieldStatus {
-  if (isBlank(text)) return 'empty';
+  if ((type.codec.isBlank ?? isBlank)(text)) return 'empty';
   if (!(content instanceof UnreadableText)) return issues.length > 0 ? 'invalid' : 'valid';
   const mends = (ending: string): boolean => !(type.read(text + ending, 'text', options) instanceof Failure);
   const isOpenNumber = content.issue.code === 'format' && type.entry.number && ['0', '00', ')', '0)'].some(mends);

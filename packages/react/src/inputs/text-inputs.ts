@@ -21,7 +21,7 @@ import type { InputComponent, InputProps, NativeProps, RuleProps } from './input
 
 type TextProps = Omit<TextOptions, 'multiline'> & LengthProps;
 
-const textOptions = ['trim', 'case', 'filter'];
+const textOptions = ['trim', 'verbatim', 'case', 'filter'];
 
 /** One line of text. A password is not trimmed. */
 export const TextInput: InputComponent<string, TextProps> = /* @__PURE__ */ createInput(

@@ -88,6 +88,7 @@ export const optionTests: Readonly<Record<OptionName, Test>> = {
   timeZone: isText,
 
   trim: isFlag,
+  verbatim: isFlag,
   case: isAmong('upper', 'lower'),
   filter: isFilter,
   multiline: isFlag,

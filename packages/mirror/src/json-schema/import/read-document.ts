@@ -21,7 +21,7 @@ export interface ImportOptions {
   readonly strictFormats?: boolean | undefined;
   /** With `strictFormats`, lets a URL have any scheme, as Ajv and Zod do. That includes `javascript:`. */
   readonly anyScheme?: boolean | undefined;
-  /** Lets a required string be left empty if no keyword refuses `''`. */
+  /** Lets a required string be left empty if no keyword refuses `''`, and takes white space alone as text. */
   readonly allowEmpty?: boolean | undefined;
   readonly limits?: SchemaLimits | undefined;
 }

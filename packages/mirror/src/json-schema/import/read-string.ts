@@ -66,5 +66,6 @@ export function stringBase(shape: Shape, scope: Scope): Base {
   const isShown = name !== undefined && presentational.includes(name);
   if (name !== undefined && !isShown) skip(scope, 'format', `The format "${name}" is not checked.`);
   // Trimming would change a password, and could turn a text that the server takes into one that is too short.
-  return { ...base, type: t.text(isShown && name !== 'password' ? { trim: false, multiline: true } : { trim: false }) };
+  const spaces = scope.allowEmpty ? { verbatim: true } : { trim: false };
+  return { ...base, type: t.text(isShown && name !== 'password' ? { ...spaces, multiline: true } : spaces) };
 }

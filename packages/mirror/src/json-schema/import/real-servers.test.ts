@@ -25,6 +25,17 @@ describe('allowEmpty', () => {
 
   it('is not the default', () => expect(outcome(required({ type: 'string' }), { a: '' })).toEqual(['a required']));
 
+  it.each<[object, unknown]>([
+    [{}, { sent: { a: '  ' } }],
+    [{ minLength: 2 }, { sent: { a: '  ' } }],
+    [{ minLength: 3 }, ['a minLength']],
+    [{ pattern: '^\\S*$' }, ['a pattern']],
+  ])('judges white space alone by the keywords %j', (keywords, expected) => {
+    const type = required({ type: 'string', ...keywords }, { allowEmpty });
+    expect(outcome(type, { a: '  ' })).toEqual(expected);
+    expect(outcome(fromJSONSchema(toJSONSchema(type).schema).type, { a: '  ' })).toEqual(expected);
+  });
+
   it('holds for items', () => {
     expect(outcome(required({ items: { type: 'string' } }, { allowEmpty }), { a: [''] })).toEqual({
       sent: { a: [''] },

@@ -16,7 +16,7 @@ export interface Scope {
   readonly strictFormats: boolean;
   /** With `strictFormats`, a URL may still have any scheme. */
   readonly anyScheme: boolean;
-  /** A required string may be `''` if its keywords let it. */
+  /** A required string may be `''` or white space alone, if its keywords let it. */
   readonly allowEmpty: boolean;
   readonly skipped: Skipped[];
   readonly path: Path;

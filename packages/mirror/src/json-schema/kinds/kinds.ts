@@ -104,8 +104,8 @@ export function kindKeywords({ kind, options }: t.Definition): JSONSchema {
 
 /** Each part states the lowest version that can read it, so that older readers keep taking what they know. */
 export function versionFor({ kind, options }: t.Definition): number {
-  const { ascii }: AnyOptions = options;
-  return ascii === undefined ? (rowOf(kind)?.since ?? 1) : 2;
+  const { ascii, verbatim }: AnyOptions = options;
+  return (ascii ?? verbatim) === undefined ? (rowOf(kind)?.since ?? 1) : 2;
 }
 
 /** Calls the function that a kind is named after. */
