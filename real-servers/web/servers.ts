@@ -28,7 +28,7 @@ export const webServers: readonly WebServer[] = [
     command: [...python, 'web/django_rest.py'],
     unpublished: {
       ...ownCheck,
-      'trims text': ['name=A ', 'name=   ', 'tags.0= '],
+      'trims text': ['name=A ', 'name="   "', 'tags.0=" "'],
       'asks more than the format': ['email=ann@example.c', ...beyondTheWeb],
       'takes more than the format': ['email=ann@müller.de'],
       "a decimal's minimum and allow_empty are not published": ['price=0', 'price=-1', 'lines=[]'],
