@@ -23,7 +23,7 @@ export { isReference } from './rules/rule.ts';
 export { guardedRules, innerTypes } from './rules/rules-within.ts';
 export { attempt, Failure, missing, notExact } from './type/failure.ts';
 export { defaultExponent, defaultTextLength } from './type/options.ts';
-export { chosenCase, type Parts, partsOf } from './type/parts.ts';
+export { chosenCase, groupUnder, type Parts, partsOf } from './type/parts.ts';
 export { pathOf } from './type/path.ts';
 export { pathTo, type DeferredCheck, type Place, type Run, type Source } from './type/run.ts';
 export type { CheckOptions, ServerChecks } from './type/server-checks.ts';

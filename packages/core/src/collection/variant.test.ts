@@ -22,6 +22,19 @@ test('only the chosen case is judged and reaches the value', () => {
   expect(faults(payment.parse('method=By card&number=12&account=x'))).toEqual(['number: format', 'until: required']);
 });
 
+test.each([
+  [t.choice(['card', 'bank']), ['By card', 'bank']],
+  [t.choice(['card', 'bank'], { labels: { bank: 'Transfer' } }), ['card', 'Transfer']],
+])("a key of one's own has the labels of the cases, unless it brings some", (key, labels) => {
+  const { keyType } = payment.extend({ method: key.label('Pay by').default('bank') });
+  expect(keyType.definition).toMatchObject({
+    label: 'Pay by',
+    default: 'bank',
+    options: { choices: labels.map((label) => ({ label })) },
+  });
+  expect(keyType.parse(labels[0])).toEqual({ ok: true, value: 'card' });
+});
+
 test('only the chosen case is written', () => {
   const value = { method: 'bank', account: 7n, number: '12' } as const;
   expect(t.toJSON(payment, value)).toEqual({ method: 'bank', account: '7' });

@@ -1,4 +1,4 @@
-import { type Choice, choice } from '../choice/choice.ts';
+import { choice } from '../choice/choice.ts';
 import type { Condition } from '../rules/rule.ts';
 import type { Options } from '../type/options.ts';
 import { partsOf } from '../type/parts.ts';
@@ -10,6 +10,7 @@ import { followCases } from './follow-cases.ts';
 import { Entries, forEachEntry, type FormInput, isRecord } from './form-entries.ts';
 import { GroupType } from './group.ts';
 import { type Fields, type Flat, type InferFields, memberOf, ObjectType } from './object.ts';
+import { verifyKeyType, withCaseLabels } from './variant-key.ts';
 
 /** An `object(...)` for each value of a variant's key. */
 export type Cases = Readonly<Record<string, Type<object> & { readonly fields: Fields }>>;
@@ -47,14 +48,6 @@ function verifyCases(key: unknown, cases: unknown): [name: string, type: ObjectT
       throw new TypeError(`The case "${name}" has optional() or default(). Put that on the variant.`);
     return [name, type];
   });
-}
-
-function verifyKeyType(key: string, { definition }: Type, names: readonly string[]): void {
-  const { choices = [] } = definition.options as { choices?: readonly Choice[] };
-  const values = definition.kind === 'boolean' ? ['true', 'false'] : choices.map(({ value }) => `${value}`);
-  const fits = values.every((value) => names.includes(value)) && names.every((name) => values.includes(name));
-  if (!fits || definition.optional)
-    throw new TypeError(`Make "${key}" a required choice() or boolean() of exactly these values: ${names.join(', ')}.`);
 }
 
 /** One type in which a name can be looked up, whichever of these it belongs to. */
@@ -114,9 +107,8 @@ export class VariantType<
     const names = given.map(([name]) => name);
     const isShared = ([name, type]: Member): boolean => given.every(([, { fields }]) => fields[name] === type);
     const shared = given[0]?.[1].members.filter(isShared) ?? [];
-    const labels = Object.fromEntries(given.map(([name, { definition }]) => [name, definition.label]));
     const ownKey = shared.find(([name]) => name === key)?.[1];
-    const keyType = ownKey ?? choice(names, { labels });
+    const keyType = withCaseLabels(ownKey ?? choice(names), cases);
     verifyKeyType(key, keyType, names);
 
     // The key stands before the first member that depends on it.

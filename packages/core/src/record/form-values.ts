@@ -5,7 +5,7 @@ import { convertingTwins } from '../convert/twins.ts';
 import { Failure } from '../type/failure.ts';
 import { isReadable } from '../type/is-readable.ts';
 import type { Options } from '../type/options.ts';
-import { chosenCase, partsOf } from '../type/parts.ts';
+import { chosenCase, groupUnder, partsOf } from '../type/parts.ts';
 import { type Place, toIssue } from '../type/run.ts';
 import type { Type } from '../type/type.ts';
 import { UnreadableText } from '../type/unreadable-text.ts';
@@ -62,7 +62,10 @@ function valuesAt(place: Place, stored: unknown, options: Options): unknown {
   if (value === null && kind === 'boolean') return type.read('false', 'text', options);
   const failure = isReadable(type, value) ? undefined : firstFailure(value);
   if (!failure) return value;
-  return Object.assign(new UnreadableText(shownText(stored), toIssue(failure, place, options)), { isStored: true });
+  const text = new UnreadableText(shownText(stored), toIssue(failure, place, options));
+  // A transformed group is entered by its members, of which some may be readable.
+  const group = groupUnder(type);
+  return Object.assign(text, { isStored: true }, group && { parts: formValues(group, stored, options) });
 }
 
 /** A record as a form's values. It is read with the converters if the program has used them, and else as wire form. */

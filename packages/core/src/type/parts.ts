@@ -23,3 +23,9 @@ export const partsOf = (type: Type): Parts => type as object;
 
 /** Of a variant, the object that the value's key chooses, or the shared members if it chooses none. Else the type. */
 export const chosenCase = (type: Type, value: unknown): Type => partsOf(type).caseOf?.(value) ?? type;
+
+/** The object or array under a transform, or under several. `undefined` for any other type. */
+export function groupUnder(type: Type): Type | undefined {
+  const { base } = partsOf(type);
+  return base?.hasMembers ? (groupUnder(base) ?? base) : undefined;
+}

@@ -1,9 +1,9 @@
 import { type Options, type Path, type Type, UnreadableText } from '@typedfield/core';
-import { chosenCase, isRecord, markOn, memberOf, partsOf, put, tagOf } from '@typedfield/core/internal';
+import { chosenCase, groupUnder, isRecord, markOn, memberOf, partsOf, put, tagOf } from '@typedfield/core/internal';
 import { readText, textOf } from '../binding/content.ts';
 import { isOneControl } from '../form/field-names.ts';
 import { completed } from '../form/form-values.ts';
-import { fromParts, groupUnder, toParts } from '../form/transform-parts.ts';
+import { fromParts, toParts } from '../form/transform-parts.ts';
 
 /** Goes up whenever a reader of the version before would misread a draft. */
 const version = 1;

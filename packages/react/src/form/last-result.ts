@@ -1,11 +1,11 @@
 import { type Issue, ObjectType, type Options, type Type } from '@typedfield/core';
-import { chosenCase, memberOf, partsOf } from '@typedfield/core/internal';
+import { chosenCase, groupUnder, memberOf, partsOf } from '@typedfield/core/internal';
 import { type FieldErrors, type FieldValues, get } from 'react-hook-form';
 import { readText } from '../binding/content.ts';
 import { byName, type IssuesByName, setAt, toFieldError, toFieldErrors } from './field-errors.ts';
 import { formName, isOneControl, isUnholdable, nameOf, typeAt } from './field-names.ts';
 import { completed } from './form-values.ts';
-import { fromParts, groupUnder, toParts } from './transform-parts.ts';
+import { fromParts, toParts } from './transform-parts.ts';
 
 /** What a server gave back for a submit, such as the result of `bind`. */
 export interface LastResult {

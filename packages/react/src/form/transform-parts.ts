@@ -19,15 +19,10 @@ export class UnfinishedParts extends UnreadableText {
   }
 }
 
-/** The object or array under a transform, or under several. `undefined` for any other type. */
-export function groupUnder(type: Type): Type | undefined {
-  const { base } = partsOf(type);
-  return base?.hasMembers ? (groupUnder(base) ?? base) : undefined;
-}
-
 /** The form values of the parts, from what the form holds. */
 export function toParts(type: Type, content: unknown): unknown {
-  if (content instanceof UnfinishedParts) return copyOf(content.parts);
+  // `load` gives them too, for a stored group that makes no value.
+  if (content instanceof UnreadableText && 'parts' in content) return copyOf(content.parts);
   const base = untransformed({ type, value: content instanceof UnreadableText ? null : (content ?? null) });
   return completed(base.type, base.value instanceof Failure ? null : base.value);
 }

@@ -36,9 +36,11 @@ export interface TypedFieldProps<
   readonly rows?: number | undefined;
 }
 
-function controlOf(type: Type, { as, picker }: TypedFieldProps): BuiltInControl {
+function controlOf(type: Type, { as, picker, component }: TypedFieldProps): BuiltInControl {
   const { entry, definition } = type.hasMembers ? (partsOf(type).item ?? type) : type;
   const { control } = entry;
+  // A form holds a transformed group as one value, which a control of the app's can give.
+  if (component && partsOf(type).base && !isOneControl(type)) return textControl;
   if (!isOneControl(type))
     throw new Error('TypedField shows one value, not a whole object or array. Give each member its own field.');
   if (control === 'file') return fileControl;
@@ -54,7 +56,7 @@ function Field({ of, as, component, ...props }: TypedFieldProps, ref: ForwardedR
   return (
     <BoundInput
       type={of}
-      controlOf={(type) => controlOf(type, { as, picker: props.picker })}
+      controlOf={(type) => controlOf(type, { as, picker: props.picker, component })}
       component={component}
       framed
       props={props as Props}

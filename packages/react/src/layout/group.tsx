@@ -11,6 +11,8 @@ import type { PartProps } from './layout.ts';
 interface Props extends PartProps {
   readonly kind: GroupProps['kind'];
   readonly id?: string;
+  /** Gets the group's element, under its id. */
+  readonly elements?: Map<string, HTMLElement | null>;
   /** A row that is one field, or a list itself, leaves the label, the hint and the message to that. */
   readonly isBare?: boolean;
   readonly buttons?: ReactNode;
@@ -18,10 +20,11 @@ interface Props extends PartProps {
 }
 
 /** An object, a list or a row, with the message of its own rules. */
-export function Group({ layout, type, name, label, kind, isBare, buttons, children, ...given }: Props): ReactElement {
+export function Group(props: Props): ReactElement {
+  const { layout, type, name, label, kind, elements, isBare, buttons, children } = props;
   const { control, options, components } = layout;
   const ownId = useId();
-  const id = given.id ?? ownId;
+  const id = props.id ?? ownId;
   const ownError = useFormPart(control, isBare ? [] : [name], () => {
     const found: FieldError | undefined = isBare ? undefined : get(errorsOf(control), name);
     // A member may be named "message".
@@ -29,8 +32,11 @@ export function Group({ layout, type, name, label, kind, isBare, buttons, childr
   });
   const error = isBare ? undefined : (layout.messages?.get(name) ?? ownError);
   const ref = useCallback(
-    (element: HTMLElement | null) => void (element && fieldsOnPage.set(element, { name: isBare ? '' : name, id })),
-    [name, id, isBare],
+    (element: HTMLElement | null) => {
+      elements?.set(id, element);
+      if (element) fieldsOnPage.set(element, { name: isBare ? '' : name, id });
+    },
+    [name, id, isBare, elements],
   );
   const hint = isBare ? undefined : translated(type.definition.hint, options);
   const descriptions = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(' ');

@@ -1,11 +1,10 @@
 import type { Type } from '@typedfield/core';
-import { chosenCase, partsOf, translated } from '@typedfield/core/internal';
+import { chosenCase, groupUnder, partsOf, translated } from '@typedfield/core/internal';
 import type { ReactElement, ReactNode } from 'react';
 import { get } from 'react-hook-form';
 import { uiText } from '../binding/ui-text.ts';
 import { isOneControl, isUnholdable } from '../form/field-names.ts';
 import { stateOf, valuesOf } from '../form/hook-form.ts';
-import { groupUnder } from '../form/transform-parts.ts';
 import { useFormPart } from '../form/use-form-part.ts';
 import { TypedField } from '../inputs/typed-field.tsx';
 import { DefaultButton } from './default-parts.tsx';
@@ -57,7 +56,7 @@ export function Members({ layout, type, name, pattern }: PartProps): ReactNode {
 function Rows({ item, ...list }: PartProps & { readonly item: Type }): ReactElement {
   const { layout, name, pattern, label } = list;
   const { control, options, components } = layout;
-  const { keys, idOf, act } = useRows(control, name, item);
+  const { keys, idOf, elements, act } = useRows(control, name, item);
   const isDisabled = useFormPart(control, [name], () => stateOf(control).disabled);
   const rowLabel = translated(item.definition.label, options) ?? label;
   const isObject = !!partsOf(item).fields;
@@ -93,7 +92,15 @@ function Rows({ item, ...list }: PartProps & { readonly item: Type }): ReactElem
           </>
         );
         return (
-          <Group key={key} {...row} kind="row" id={idOf(index)} isBare={!isObject} buttons={buttons}>
+          <Group
+            key={key}
+            {...row}
+            kind="row"
+            id={idOf(index)}
+            elements={elements}
+            isBare={!isObject}
+            buttons={buttons}
+          >
             {isObject ? <Members {...row} /> : <Part {...row} />}
           </Group>
         );
@@ -108,7 +115,7 @@ export function Part(part: PartProps): ReactElement {
   const { control, messages, fieldProps } = layout;
   const { item } = partsOf(type);
   const base = groupUnder(type);
-  if (base) {
+  if (base && !fieldProps[pattern]?.component) {
     // The parts have their names for good, so a row that moves starts anew from what its form holds.
     return (
       <TransformedPart key={name} {...part} base={base}>
@@ -116,7 +123,7 @@ export function Part(part: PartProps): ReactElement {
       </TransformedPart>
     );
   }
-  if (isOneControl(type)) {
+  if (base || isOneControl(type)) {
     const inTransform = messages && { of: type, error: messages.get(name) };
     return <TypedField control={control} name={name} label={label} {...inTransform} {...fieldProps[pattern]} />;
   }

@@ -2,7 +2,7 @@ import { act, cleanup, screen } from '@testing-library/react';
 import * as t from '@typedfield/core';
 import { useFormContext } from 'react-hook-form';
 import { expect, test } from 'vitest';
-import { TypedFields, useDraft } from '../index.ts';
+import { type FieldComponent, TypedFields, useDraft } from '../index.ts';
 import { box, click, expectMisuse, user } from '../testing/page.ts';
 import { renderTypedForm, summaryLines } from '../testing/typed-form.tsx';
 
@@ -39,6 +39,40 @@ test('the members are entered, and the form holds the transformed value', async 
   expect(form().getValues()).toStrictEqual({ span: new Span(1, 2000) });
   await click('Send');
   expect(onSubmit.mock.calls).toStrictEqual([[{ span: new Span(1, 2000) }]]);
+});
+
+test('a stored group that makes no value shows each of its members', async () => {
+  const defaultValues = t.load(search, { span: { low: 1, high: 'many' } });
+  const { onSubmit } = renderTypedForm(search, { ...all, defaultValues });
+  await click('Send');
+  expect([texts(), onSubmit.mock.calls]).toEqual([['1', 'many'], []]);
+  await user.clear(box('High'));
+  await user.type(box('High'), '9');
+  await click('Send');
+  expect(onSubmit.mock.calls).toStrictEqual([[{ span: new Span(1, 9) }]]);
+});
+
+test("a control of the app's can give the whole value", async () => {
+  const component: FieldComponent<Span> = ({ field }) => (
+    <>
+      <button type="button" onClick={() => field.valueProps.onValueChange(new Span(5, 2))}>
+        Backwards
+      </button>
+      <button type="button" onClick={() => field.valueProps.onValueChange(new Span(2, 5))}>
+        Forwards
+      </button>
+    </>
+  );
+  const { onSubmit } = renderTypedForm(search, { children: <TypedFields fieldProps={{ span: { component } }} /> });
+  await click('Backwards');
+  await click('Send');
+  expect([document.querySelector('.typedfield-message')!.textContent, onSubmit.mock.calls]).toEqual([
+    'Enter 5 or more.',
+    [],
+  ]);
+  await click('Forwards');
+  await click('Send');
+  expect(onSubmit.mock.calls).toStrictEqual([[{ span: new Span(2, 5) }]]);
 });
 
 test("issues show at their members, also the server's", async () => {

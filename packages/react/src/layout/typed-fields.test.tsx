@@ -69,6 +69,25 @@ describe('rows', () => {
     expect(document.activeElement?.getAttribute('aria-label')).toBe('Add: Line');
   });
 
+  test('the focus finds a row whose group keeps the id off the page', async () => {
+    const group: Components['group'] = ({ groupProps, children, buttons }) => (
+      <div {...groupProps} id={undefined}>
+        {children}
+        {buttons}
+      </div>
+    );
+    const children = (
+      <TypedProvider components={{ group }}>
+        <TypedFields />
+      </TypedProvider>
+    );
+    renderTypedForm(order, { children, defaultValues: threeLines });
+    await click('Remove: Line 1');
+    expect(document.activeElement).toHaveProperty('value', 'b');
+    await click('Add: Line');
+    expect(document.activeElement).toHaveProperty('name', 'lines.2.item');
+  });
+
   test('a row moves with its unreadable text, its message and the focus', async () => {
     renderTypedForm(order, { ...all, defaultValues: threeLines });
     await user.type(within(group('Line 1')).getByLabelText('Count'), 'x{Tab}');

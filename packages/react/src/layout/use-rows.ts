@@ -1,5 +1,5 @@
 import type { Type } from '@typedfield/core';
-import { useEffect, useId, useRef } from 'react';
+import { useEffect, useId, useRef, useState } from 'react';
 import { type Control, useFieldArray } from 'react-hook-form';
 import { focusWithin } from '../binding/page-controls.ts';
 import { emptyValues } from '../form/form-values.ts';
@@ -13,6 +13,8 @@ export interface Rows {
   readonly keys: readonly string[];
   /** The id of a row's element, or of one of its buttons. The button that adds is that of the row after the last. */
   idOf(index: number, action?: RowAction): string;
+  /** The rows' elements by those ids, since a design system's group may keep `id` off the page. */
+  readonly elements: Map<string, HTMLElement | null>;
   act(index: number, action: RowAction): void;
 }
 
@@ -23,12 +25,13 @@ export function useRows(control: Control, name: string, item: Type): Rows {
   const id = useId();
   const idOf: Rows['idOf'] = (index, action) => (action === 'add' ? `${id}-add` : `${id}-${index}-${action ?? 'row'}`);
 
+  const [elements] = useState(() => new Map<string, HTMLElement | null>());
   const focusNext = useRef<string>(undefined);
   useEffect(() => {
-    const target = focusNext.current && document.getElementById(focusNext.current);
+    const target = focusNext.current && (elements.get(focusNext.current) ?? document.getElementById(focusNext.current));
     focusNext.current = undefined;
     if (target) focusWithin(target, target.tabIndex < 0);
-  }, [fields]);
+  }, [fields, elements]);
 
   function act(index: number, action: RowAction): void {
     const last = fields.length - 1;
@@ -48,5 +51,5 @@ export function useRows(control: Control, name: string, item: Type): Rows {
     }
   }
 
-  return { keys: fields.map((field) => field.id), idOf, act };
+  return { keys: fields.map((field) => field.id), idOf, elements, act };
 }
