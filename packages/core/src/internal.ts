@@ -1,4 +1,5 @@
 // What the sibling packages need beyond the public names. None of it is published.
+export { choiceOffers } from './choice/offers.ts';
 export { forEachEntry, isHolder, isRecord } from './collection/form-entries.ts';
 export { statedLocale } from './collection/evaluate-form.ts';
 export { Memory } from './collection/memory.ts';
@@ -10,6 +11,7 @@ export { typeAtPath } from './collection/type-at.ts';
 export { applyEdit, liftRange } from './editor/apply-edit.ts';
 export { type EditOptions, mayRefuseKeys, rewritesEdits } from './editor/decoration-of.ts';
 export type { Display, Edit } from './editor/edit.ts';
+export { numberLayoutOf } from './editor/number-entry.ts';
 export { tagOf } from './locale/locale.ts';
 export { isBlank } from './locale/plain-text.ts';
 export { renderMessage, translated } from './messages/message.ts';
@@ -21,7 +23,7 @@ export { fixedBounds } from './rules/fixed-bounds.ts';
 export { memberType, untransformed } from './rules/references.ts';
 export { isReference } from './rules/rule.ts';
 export { guardedRules, innerTypes } from './rules/rules-within.ts';
-export { attempt, Failure, missing, notExact } from './type/failure.ts';
+export { Failure, notExact } from './type/failure.ts';
 export { defaultExponent, defaultTextLength } from './type/options.ts';
 export { chosenCase, groupUnder, type Parts, partsOf } from './type/parts.ts';
 export { pathOf } from './type/path.ts';

@@ -1,6 +1,7 @@
 import { visibleText } from '../locale/plain-text.ts';
 import { Failure, wrongKind } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
+import { checkboxEntry } from './checkbox-entry.ts';
 
 export interface BooleanOptions {
   /** Further words for true, such as `['ja']`. The first is what `format` writes. */
@@ -27,7 +28,7 @@ export function boolean(options: BooleanOptions = {}): Type<boolean> {
     parse: (text) => read(text) ?? new Failure('format', 'Enter {yes} or {no}.', words),
     accept: (value) => (typeof value === 'boolean' ? value : wrongKind('boolean')),
     format: (value) => (value ? trueWords[0] : falseWords[0]) ?? `${value}`,
-    entry: { control: 'checkbox' },
+    entry: checkboxEntry,
     // ASP.NET, Rails and our own checkbox send a hidden "false" beside the box.
     pickRepeated: (texts) => texts.find((text) => read(String(text)) !== false) ?? texts[0],
   });

@@ -3,6 +3,7 @@ import { translated } from '../messages/message.ts';
 import { Failure, suggesting, undecided } from '../type/failure.ts';
 import type { Options } from '../type/options.ts';
 import { Type } from '../type/type.ts';
+import { choiceOffers } from './offers.ts';
 
 type ChoiceValue = string | number;
 
@@ -92,7 +93,7 @@ export function choice<const Source extends ChoiceSource>(
       parse,
       accept: (value, options) => byValue.get(value)?.value ?? unknown(options),
       format,
-      entry: { control: 'select' },
+      entry: { control: 'select', offers: (own, options) => choiceOffers(own, choices, options) },
       show: (value, options) => translated(byValue.get(value)?.label, options) ?? String(value),
     },
   );

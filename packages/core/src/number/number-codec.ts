@@ -1,3 +1,4 @@
+import type { NumberEntry } from '../editor/number-entry.ts';
 import type { Locale } from '../locale/locale.ts';
 import { commonMultipliers } from './multipliers.ts';
 import { numberConventions, type NumberConventions } from '../locale/number-conventions.ts';
@@ -64,6 +65,7 @@ export interface NumberCodec<Value> extends Codec<Value> {
   /** Applies scale and range to a decimal. */
   fit(decimal: string, options: Options): Value | Failure;
   layout(options: Options): NumberLayout;
+  readonly entry: NumberEntry;
 }
 
 const plainDigits = (text: string): string | undefined => (/^[1-9]\d*$/.test(text) ? text : undefined);

@@ -1,5 +1,4 @@
 import type { Decoration } from '../editor/decoration.ts';
-import type { NumberLayout } from '../number/number-codec.ts';
 import type { Options } from './options.ts';
 import type { Type } from './type.ts';
 
@@ -35,6 +34,13 @@ export interface Entry {
   undecorate?(text: string, options: Options): string;
 }
 
+/** One of the values that a control offers, with its text and its translated label. */
+export interface Offer {
+  readonly value: unknown;
+  readonly text: string;
+  readonly label: string;
+}
+
 /** What the built-in kinds can say besides. */
 export interface KindEntry extends Omit<Entry, 'control'> {
   readonly control?: Entry['control'] | 'checkbox' | 'select' | 'file';
@@ -48,8 +54,10 @@ export interface KindEntry extends Omit<Entry, 'control'> {
   fold?(inserted: string): string;
   /** For more than `decorate` can say. */
   decoration?(options: Options): Decoration;
-  /** The text is a number. The editor makes the decoration from this, so that it stays out of a server's bundle. */
-  number?(options: Options): NumberLayout;
+  /** What there is to choose from. */
+  offers?(type: Type, options: Options): Offer[];
+  /** Whether the control is marked as required, where that is not the same as that it may not be blank. */
+  isRequired?(type: Type): boolean | undefined;
 }
 
 /** For identifiers and addresses, which are no prose and run from left to right on any page. */

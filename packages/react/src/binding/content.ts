@@ -1,5 +1,5 @@
 import { type Issue, type Options, type Type, UnreadableText } from '@typedfield/core';
-import { attempt, Failure, isBlank, missing, type Run, type Source, toJSON } from '@typedfield/core/internal';
+import { Failure, isBlank, numberLayoutOf, type Run, type Source, toJSON } from '@typedfield/core/internal';
 import { uiText } from './ui-text.ts';
 
 // The content of a box is its typed value, `null`, or an `UnreadableText`.
@@ -24,10 +24,13 @@ export function textOf(type: Type, content: unknown, options: Options): string {
   if (content == null || content === '') return '';
   // Code may hand over anything, such as a URL for a file, and a type can write only its own kind.
   const read = type.read(content, 'value', options);
-  const failures = (Array.isArray(read) ? read : [read]).filter((part) => part instanceof Failure);
-  if (failures.length === 0) return type.format(content, options);
-  const text = failures.some(isOfAnotherKind) ? undefined : attempt(() => type.format(content, options), missing);
-  return typeof text === 'string' ? text : typeof content === 'object' ? '' : String(content);
+  const failures = [read].flat().filter((part) => part instanceof Failure);
+  try {
+    if (!failures.some(isOfAnotherKind)) return type.format(content, options);
+  } catch (error) {
+    if (failures.length === 0) throw error;
+  }
+  return typeof content === 'object' ? '' : String(content);
 }
 
 /** "Send this value as: Date" is for programmers. */
@@ -64,9 +67,6 @@ export function keyOf(type: Type, content: unknown, options: Options): string {
   return unreadable ? `?${textOf(type, content, options)}` : JSON.stringify(toJSON(type, value)) + fileMarks(content);
 }
 
-/** False for the key of a blank, and of anything that its type cannot read. */
-export const isKeyOfValue = (key: string): boolean => key !== '' && key[0] !== '!' && key[0] !== '?';
-
 export function statusOf(
   type: Type,
   content: unknown,
@@ -77,6 +77,7 @@ export function statusOf(
   if ((type.codec.isBlank ?? isBlank)(text)) return 'empty';
   if (!(content instanceof UnreadableText)) return issues.length > 0 ? 'invalid' : 'valid';
   const mends = (ending: string): boolean => !(type.read(text + ending, 'text', options) instanceof Failure);
-  const isOpenNumber = content.issue.code === 'format' && type.entry.number && ['0', '00', ')', '0)'].some(mends);
+  const isOpenNumber =
+    content.issue.code === 'format' && numberLayoutOf(type.entry, options) && ['0', '00', ')', '0)'].some(mends);
   return content.issue.params.incomplete || isOpenNumber ? 'incomplete' : 'invalid';
 }

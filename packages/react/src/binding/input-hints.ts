@@ -1,6 +1,16 @@
 import type { Entry, Options, Type } from '@typedfield/core';
-import { partsOf } from '@typedfield/core/internal';
+import { numberLayoutOf, partsOf } from '@typedfield/core/internal';
 import type { InputHTMLAttributes } from 'react';
+
+const hintNames = [
+  'inputMode',
+  'enterKeyHint',
+  'placeholder',
+  'dir',
+  'spellCheck',
+  'autoCapitalize',
+  'autoComplete',
+] as const;
 
 /** The attributes that say how a type is entered. */
 export type InputHints = Pick<
@@ -21,7 +31,7 @@ function mayBeNegative(type: Type): boolean {
 }
 
 function numberEntry(type: Type, options: Options): Entry | undefined {
-  const layout = type.entry.number?.(options);
+  const layout = numberLayoutOf(type.entry, options);
   if (!layout) return undefined;
   // The number pads of iPhones have no minus key.
   const needsMore = (!layout.unsigned && mayBeNegative(type)) || 'styles' in type.definition.options;
@@ -31,20 +41,15 @@ function numberEntry(type: Type, options: Options): Entry | undefined {
 
 function hintsOf(type: Type, options: Options): InputHints {
   const entry = { ...numberEntry(type, options), ...type.entry };
-  const { inputMode, enterKeyHint, placeholder, dir, spellCheck, autoComplete } = entry;
-  const isExact = spellCheck === false;
-  const hints: InputHints = {
-    inputMode: typeof inputMode === 'function' ? inputMode(options) : inputMode,
-    enterKeyHint,
-    placeholder: typeof placeholder === 'function' ? placeholder(options) : placeholder,
-    dir,
-    spellCheck,
-    autoComplete,
-    autoCapitalize: entry.autoCapitalize ?? (isExact ? 'none' : undefined),
-    autoCorrect: isExact ? 'off' : undefined,
-  };
-  // Spread over an input's own props, an undefined one would take their place.
-  return Object.fromEntries(Object.entries(hints).filter(([, value]) => value !== undefined));
+  const hints: Record<string, unknown> =
+    entry.spellCheck === false ? { autoCapitalize: 'none', autoCorrect: 'off' } : {};
+  for (const name of hintNames) {
+    const given = entry[name];
+    const hint = typeof given === 'function' ? given(options) : given;
+    // Spread over an input's own props, an undefined one would take their place.
+    if (hint !== undefined) hints[name] = hint;
+  }
+  return hints;
 }
 
 const lastHints = /* @__PURE__ */ new WeakMap<Type, readonly [Options, InputHints]>();

@@ -1,19 +1,18 @@
 import { type Issue, type Options, type Type, UnreadableText } from '@typedfield/core';
 import { mayRefuseKeys, partsOf, translated } from '@typedfield/core/internal';
 import { type RefObject, useCallback, useEffect, useId, useRef, useState } from 'react';
-import { afterPress, watchPresses } from './after-press.ts';
 import { type Box, type BoxState, following, showing, tidied, withText } from './box-state.ts';
-import type { ControlProps, FieldOptions, StateAttributes, TypedFieldState } from './field-types.ts';
-import { type FieldStatus, issuesOf, keyOf, readText, statusOf, valueOf } from './content.ts';
-import { isInResetEvent, listenToInput } from './input-events.ts';
+import type { FieldOptions, TypedFieldState } from './field-types.ts';
+import { type FieldStatus, issuesOf, statusOf, valueOf } from './content.ts';
 import { inputHints } from './input-hints.ts';
 import { fieldsOnPage, focusWithin } from './page-controls.ts';
+import { afterPress, isInResetEvent, watchPage } from './page-events.ts';
 import { uiText } from './ui-text.ts';
 import { useAnnouncer } from './use-announcer.ts';
 import { useLatest } from './use-latest.ts';
 import type { Control } from './use-native-form.ts';
-import { useTextEvents } from './use-text-events.ts';
-import { choicesOf, isStillInUse, readGiven } from './value-props.ts';
+import { nativeEvents, useTextEvents } from './use-text-events.ts';
+import { isStillInUse, readGiven } from './value-props.ts';
 
 /** Gives the issues of a value that a control does not offer. */
 export type Restriction = (content: unknown) => readonly Issue[];
@@ -26,7 +25,6 @@ export interface Owner {
   readonly initial?: unknown;
   readonly initialText?: string | undefined;
   readonly name: string | undefined;
-  readonly disabled?: boolean | undefined;
   /** The issues as the form sees them, with those that involve other fields or the server. */
   readonly issues?: readonly Issue[] | undefined;
   readonly pending?: boolean | undefined;
@@ -34,8 +32,6 @@ export interface Owner {
   onChange?(content: unknown, key: string): void;
   onBlur(): void;
   ref?(element: Control | null): void;
-  /** Adds a check, until the result is called. */
-  readonly restrict?: ((offers: Restriction) => (() => void) | undefined) | undefined;
 }
 
 export interface Binding<Value> {
@@ -43,7 +39,8 @@ export interface Binding<Value> {
   readonly type: Type;
   readonly options: Options;
   readonly element: RefObject<Control | null>;
-  readonly restrict: Owner['restrict'];
+  /** Adds a check to the field's form, until the result is called. */
+  readonly restrict?: ((offers: Restriction) => (() => void) | undefined) | undefined;
 }
 
 /** Text that was typed before hydration is in the element only. Other controls make up a value, such as `on`. */
@@ -62,14 +59,15 @@ export function useBinding<Value>(
   settings: FieldOptions<Value>,
   owner: Owner,
 ): Binding<Value> {
-  const box: Box = { type, options, ownerKeepsText: owner.keepsText };
+  const box: Box = {
+    type,
+    options: settings.centsFirst ? { ...options, centsFirst: true } : options,
+    ownerKeepsText: owner.keepsText,
+  };
   const [kept, setState] = useState(() => {
     const { value = owner.initial, initialText } = owner;
-    const isItsText =
-      initialText !== undefined &&
-      keyOf(type, readText(type, initialText, options), options) === keyOf(type, value, options);
-    const first = showing(box, value, isItsText ? initialText : undefined);
-    return owner.value === undefined ? first : Object.assign(first, { givenKey: first.key });
+    const first = showing(box, value, initialText);
+    return owner.value === undefined ? first : { ...first, givenKey: first.key };
   });
   const state = following(box, kept, owner.value);
   if (state !== kept) setState(state);
@@ -77,8 +75,7 @@ export function useBinding<Value>(
   const element = useRef<Control>(null);
   const ownId = useId();
   const id = settings.id ?? ownId;
-  const editOptions = settings.centsFirst ? { ...options, centsFirst: true } : options;
-  const announce = useAnnouncer(element, mayRefuseKeys(type.entry, editOptions));
+  const announce = useAnnouncer(element, mayRefuseKeys(type.entry, box.options));
   const noticeOf = ({ refused }: BoxState): string | undefined =>
     refused && uiText('refused', '“{character}” is not allowed here.', options, { character: refused });
 
@@ -98,15 +95,14 @@ export function useBinding<Value>(
     });
   }
 
-  const [events, listeners, shownText] = useTextEvents(box, state, settings, commit);
+  const [textProps, onNativeEvent] = useTextEvents(box, state, settings.step, commit);
   const { text, content } = state;
-  const ownIssues =
-    owner.issues && !(content instanceof UnreadableText) ? owner.issues : issuesOf(type, content, options);
+  const setText = (next: string): void => commit(withText(box, state, { text: next, caret: next.length }));
 
   const latest = useLatest({
-    ...listeners,
+    onNativeEvent,
     text,
-    takeText: (typed?: string) => commit(withText(box, state, typed === undefined ? state : { text: typed, caret: 0 })),
+    setText,
     leave() {
       setState((last) => tidied(box, last));
       owner.onBlur();
@@ -115,19 +111,13 @@ export function useBinding<Value>(
 
   useEffect(() => {
     const control = element.current;
-    watchPresses();
+    watchPage();
     if (control && control.value !== latest.current.text && wasTypedInto(control))
-      latest.current.takeText(control.value);
+      latest.current.setText(control.value);
   }, [latest]);
-  // Another locale or language words the issue differently.
-  const isStale =
-    content instanceof UnreadableText && !content.isStored && ownIssues[0]?.message !== content.issue.message;
-  const stale = isStale && state;
-  useEffect(() => {
-    if (stale) latest.current.takeText();
-  }, [stale, latest]);
 
   const { name, ref: ownerRef } = owner;
+  const listener = useCallback((event: Event) => latest.current.onNativeEvent(event), [latest]);
   const ref = useCallback(
     (given: object | null) => {
       // The cast: a design system may give any element, or an object of its own, so its members are used with care.
@@ -135,49 +125,43 @@ export function useBinding<Value>(
         given && !('tagName' in given) ? (document.getElementById(id) ?? given) : given
       ) as Control | null;
       if (control) fieldsOnPage.set(control, { name, id });
-      listenToInput(control, element.current, latest);
+      for (const event of nativeEvents) {
+        // The box may be inside the element that has the ref.
+        element.current?.removeEventListener?.(event, listener, true);
+        control?.addEventListener?.(event, listener, true);
+      }
+      watchPage(control?.getRootNode?.());
       element.current = control;
       ownerRef?.(control);
     },
-    [ownerRef, name, id, latest],
+    [ownerRef, name, id, listener],
   );
 
-  const issues = owner.issues ?? ownIssues;
+  const issues = owner.issues ?? issuesOf(type, content, options);
   const status = statusOf(type, content, text, issues, options);
   const error = settings.error ?? owner.shownError(issues, status);
-  const suggested = issues.find(({ message }) => message === error)?.suggestions ?? [];
+  const suggestions = issues.find(({ message }) => message === error)?.suggestions ?? [];
   const { definition } = type;
   const mayBeBlank = definition.optional ?? definition.skipRules ?? definition.default !== undefined;
-  const stateAttributes: StateAttributes = {
+  const isRequired = type.entry.isRequired?.(type) ?? (!mayBeBlank || issues.some(({ code }) => code === 'required'));
+  const sharedProps = {
     'data-status': status,
     'data-invalid': flag(error),
     'data-pending': flag(owner.pending),
     'data-refused': flag(state.refused),
-  };
-  // A box that may stay unticked is not required, though its type wants true or false.
-  const isRequired =
-    type.entry.control === 'checkbox' && !definition.optional
-      ? (partsOf(type).base ?? type).definition.rules.some(({ code }) => code === 'mustBeTrue')
-      : !mayBeBlank || issues.some(({ code }) => code === 'required');
-  const sharedProps = {
-    ...stateAttributes,
     ref,
     id,
-    disabled: owner.disabled ?? settings.disabled,
+    disabled: settings.disabled,
     'aria-invalid': !!error || undefined,
     'aria-required': isRequired || undefined,
     'aria-describedby': `${id}-hint${error ? ` ${id}-error` : ''}`,
   } as const;
-  const controlProps: ControlProps = {
-    ...sharedProps,
-    name,
-    onBlur() {
-      // Switching to another window, perhaps to copy the rest, is not leaving the field.
-      if (document.activeElement === element.current && !document.hasFocus()) return;
-      afterPress(() => latest.current.leave());
-    },
-    onInvalid: owner.onBlur,
-  };
+  function onBlur(): void {
+    // Switching to another window, perhaps to copy the rest, is not leaving the field.
+    if (document.activeElement === element.current && !document.hasFocus()) return;
+    afterPress(() => latest.current.leave());
+  }
+  const offering = partsOf(type).item ?? type;
   const value = valueOf(content) as Value | null;
   const field: TypedFieldState<Value> = {
     value,
@@ -185,13 +169,12 @@ export function useBinding<Value>(
     issues,
     status,
     error,
-    // A server may have written its own in another locale.
-    suggestions: suggested.filter((one) => !(readText(type, one, options) instanceof UnreadableText)),
+    suggestions,
     notice: noticeOf(state),
     pending: !!owner.pending,
     label: translated(definition.label, options),
     hint: translated(definition.hint, options),
-    inputProps: { ...inputHints(type, options), ...controlProps, ...events, value: shownText },
+    inputProps: { ...inputHints(type, options), ...sharedProps, ...textProps, name, onBlur, onInvalid: owner.onBlur },
     // With a name, the control would post its value in its own spelling, and the server read it in the form's locale.
     valueProps: {
       ...sharedProps,
@@ -201,19 +184,19 @@ export function useBinding<Value>(
         ? (value.map((one) => (one instanceof UnreadableText ? one.text : one)) as Value)
         : value,
       onValueChange: (given) => void (isInResetEvent() || commit(showing(box, readGiven(type, given, options)))),
-      onBlur: (event) => void (isStillInUse(event) || controlProps.onBlur()),
+      onBlur: (event) => void (isStillInUse(event) || onBlur()),
     },
     // The cast: the type has read these values.
-    choices: choicesOf(type, options) as TypedFieldState<Value>['choices'],
+    choices: (offering.entry.offers?.(offering, options) ?? []) as TypedFieldState<Value>['choices'],
     labelProps: { id: `${id}-label`, htmlFor: id },
     descriptionProps: { id: `${id}-hint` },
     errorProps: { id: `${id}-error`, 'aria-live': 'polite' },
     setValue: (next) => commit(showing(box, next)),
     setText(next) {
-      commit(withText(box, state, { text: next, caret: next.length }));
+      setText(next);
       // A suggestion's button goes away with the issue, and would take the focus with it.
-      if (suggested.includes(next)) focusWithin(element.current);
+      if (suggestions.includes(next)) focusWithin(element.current);
     },
   };
-  return { field, type, options, element, restrict: owner.restrict };
+  return { field, type, options, element };
 }

@@ -1,9 +1,7 @@
-import { type Choice, type Options, type Type, UnreadableText } from '@typedfield/core';
-import { Failure, partsOf, type Source, translated } from '@typedfield/core/internal';
+import { type Options, type Type, UnreadableText } from '@typedfield/core';
+import { Failure, partsOf, type Source } from '@typedfield/core/internal';
 import type { FocusEvent } from 'react';
-import type { FieldChoice } from './field-types.ts';
 import { readText } from './content.ts';
-import { uiText } from './ui-text.ts';
 
 /**
  * What a control means by the value that it gives. One that is not of the type, as the string `'5'` for the choice 5,
@@ -19,28 +17,6 @@ export function readGiven(type: Type, given: unknown, options: Options, source: 
   if (value instanceof Failure) return readText(type, `${given}`, { ...options, locale: undefined });
   // Tidying a string would take away the space that was just typed.
   return typeof given === 'string' && given.trim() === value ? given : value;
-}
-
-export const declaredChoices = (type: Type | undefined): readonly Choice[] | undefined =>
-  (type?.definition.options as { choices?: readonly Choice[] } | undefined)?.choices;
-
-/** What there is to choose for a value of `type`, or for an item of it. */
-export function choicesOf(whole: Type, options: Options, declared?: readonly Choice[]): FieldChoice[] {
-  const type = partsOf(whole).item ?? whole;
-  const listed =
-    (declared ?? declaredChoices(type))?.map(({ value, label }) => ({ value, label: translated(label, options) })) ??
-    (type.entry.control === 'checkbox'
-      ? [
-          { value: true, label: uiText('yes', 'Yes', options) },
-          { value: false, label: uiText('no', 'No', options) },
-        ]
-      : []);
-  return listed.map(({ value, label }) => {
-    const read = type.read(value, 'json', options);
-    return read instanceof Failure
-      ? { value, label, text: `${value}` }
-      : { value: read, label, text: type.format(read, options) };
-  });
 }
 
 /** Whether a blur only moves the focus within a group, or into the list that the control has opened. */

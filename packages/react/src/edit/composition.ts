@@ -30,15 +30,11 @@ export function continueComposition(composition: Composition, text: string, care
   const { before, selection, changed, text: last } = composition;
   if (text === last) return composition;
   const step = difference(last, text, caret);
-  if (changed) {
-    const end = Math.max(changed.end, step.end - (last.length - before.length));
-    return { ...composition, text, changed: { start: Math.min(changed.start, step.start), end } };
-  }
   const removed = step.end - step.start;
   const isOneKey = removed === 0 || (removed === 1 && text.length === last.length - 1);
-  if (isOneKey || selection.start === selection.end) return { ...composition, text, changed: step };
-  const start = Math.min(selection.start, step.start);
-  return { ...composition, text, changed: { start, end: Math.max(selection.end, step.end) } };
+  const earlier = changed ?? (isOneKey || selection.start === selection.end ? step : selection);
+  const end = Math.max(earlier.end, step.end - (last.length - before.length));
+  return { ...composition, text, changed: { start: Math.min(earlier.start, step.start), end } };
 }
 
 /** The edit that a composition amounts to. A single character is a key only at the end, since it may yet change. */

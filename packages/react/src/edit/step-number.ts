@@ -1,5 +1,5 @@
 import { type Options, type Type, UnreadableText } from '@typedfield/core';
-import { align, shift, toDecimal, toJSON } from '@typedfield/core/internal';
+import { align, numberLayoutOf, shift, toDecimal, toJSON } from '@typedfield/core/internal';
 
 /** The text of a number after an arrow key. `undefined` if the field has no number to step from. */
 export function steppedText(
@@ -9,7 +9,7 @@ export function steppedText(
   sign: bigint,
   options: Options,
 ): string | undefined {
-  const layout = type.entry.number?.(options);
+  const layout = numberLayoutOf(type.entry, options);
   if (!layout || value instanceof UnreadableText) return undefined;
   const from = toDecimal(toJSON(type, value) ?? 0);
   const by = toDecimal(step ?? shift('1', -layout.power));

@@ -1,4 +1,5 @@
 import type { Issue } from '@typedfield/core';
+import { numberLayoutOf } from '@typedfield/core/internal';
 import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { typeAt } from './field-names.ts';
@@ -41,7 +42,11 @@ export function formMethods(store: FormStore, onRedirect: Handlers['onRedirect']
     },
     register(name, options) {
       // Its text would be taken for a value, in which German `1.200` is a little more than one.
-      if (typeAt(store.config.type, name)?.entry.number && !options?.setValueAs && !options?.valueAsNumber) {
+      if (
+        numberLayoutOf(typeAt(store.config.type, name)?.entry ?? {}, {}) &&
+        !options?.setValueAs &&
+        !options?.valueAsNumber
+      ) {
         throw new TypeError(`register() cannot read the number "${name}". Use TypedField or useTypedController.`);
       }
       return form.register(name, options);

@@ -6,7 +6,8 @@ import type { Control, FieldValues } from 'react-hook-form';
 import type { FieldOptions, TypedFieldState } from '../binding/field-types.ts';
 import { issuesOf, keyOf, readText } from '../binding/content.ts';
 import { useOptions } from '../binding/provider.tsx';
-import { type Binding, useBinding } from '../binding/use-binding.ts';
+import type { Binding } from '../binding/use-binding.ts';
+import { useFormOwnedBinding } from '../binding/use-form-owned-binding.ts';
 import { storeOf } from './form-link.ts';
 import { blankAt, type NameFor } from './form-values.ts';
 import { valuesOf } from './hook-form.ts';
@@ -69,7 +70,7 @@ export function useFormBinding<Value>(
   }, [ignored, store]);
 
   const posted = defaultText ?? store?.post?.texts[name];
-  return useBinding(type, options, settings, {
+  return useFormOwnedBinding(type, options, settings, {
     keepsText: true,
     value: content,
     initialText: typeof posted === 'string' ? posted : undefined,

@@ -1,11 +1,13 @@
-import type { Type } from '@typedfield/core';
-import { partsOf } from '@typedfield/core/internal';
+import type { Choice, Type } from '@typedfield/core';
+import { choiceOffers, partsOf } from '@typedfield/core/internal';
 import { useEffect } from 'react';
 import { issuesOf, textOf } from '../binding/content.ts';
 import type { FieldChoice } from '../binding/field-types.ts';
 import type { Binding } from '../binding/use-binding.ts';
 import { useLatest } from '../binding/use-latest.ts';
-import { choicesOf, declaredChoices } from '../binding/value-props.ts';
+
+const declaredChoices = (type: Type): readonly Choice[] | undefined =>
+  (type.definition.options as { choices?: readonly Choice[] }).choices;
 
 /** The `options` of an input whose form has its own type for the field. They take that type's labels if they have none. */
 export function offersOf({ type: whole, options }: Binding<unknown>, ownType: Type): FieldChoice[] | undefined {
@@ -14,7 +16,7 @@ export function offersOf({ type: whole, options }: Binding<unknown>, ownType: Ty
     const known = choice.label === choice.name && declaredChoices(type)?.find(({ value }) => value === choice.value);
     return known || choice;
   });
-  return own && choicesOf(type, options, own);
+  return own && choiceOffers(type, own, options);
 }
 
 interface OnlyOffersProps {

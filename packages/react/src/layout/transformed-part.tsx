@@ -1,7 +1,7 @@
 import { type Issue, type Type, UnreadableText } from '@typedfield/core';
 import { type FocusEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { type FieldValues, get, useForm } from 'react-hook-form';
-import { afterPress } from '../binding/after-press.ts';
+import { afterPress } from '../binding/page-events.ts';
 import { issuesOf, keyOf } from '../binding/content.ts';
 import { OptionsContext } from '../binding/provider.tsx';
 import { useLatest } from '../binding/use-latest.ts';

@@ -1,0 +1,12 @@
+import type { NumberLayout } from '../number/number-codec.ts';
+import type { KindEntry } from '../type/entry.ts';
+import type { Options } from '../type/options.ts';
+
+/** The entry of a number. The editor makes the decoration from it, so that this stays out of a server's bundle. */
+export interface NumberEntry extends KindEntry {
+  number?(options: Options): NumberLayout;
+}
+
+/** `undefined` unless the text is a number. */
+export const numberLayoutOf = (entry: NumberEntry, options: Options): NumberLayout | undefined =>
+  entry.number?.(options);
