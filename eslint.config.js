@@ -22,6 +22,22 @@ export default defineConfig(
     files: ['packages/react/src/controls/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['**/use-binding.ts', '**/form/**'] }] },
   },
+  {
+    files: ['packages/react/**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          "MemberExpression[property.name='kind'][object.property.name='definition']",
+          "MemberExpression[property.name='kind'][object.name='definition']",
+          "VariableDeclarator[init.property.name='definition'] > ObjectPattern > Property[key.name='kind']",
+          "VariableDeclarator[init.name='definition'] > ObjectPattern > Property[key.name='kind']",
+          "Property[key.name='definition'] > ObjectPattern > Property[key.name='kind']",
+        ].map((selector) => ({ selector, message: "Ask the type's entry or its parts, never a kind's name." })),
+      ],
+    },
+  },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['**/*.cjs'],

@@ -34,3 +34,19 @@ test('packages import the core and never each other', () => {
   );
   expect(crossings).toEqual([]);
 });
+
+test("each of the core's internal names is imported by another package", () => {
+  const namesIn = (source: string, from: RegExp) =>
+    [...source.matchAll(new RegExp(`\\{([^{}]*)\\} from '${from.source}'`, 'g'))].flatMap(([, list]) =>
+      list!.match(/\b(?!type\b)\w+/g),
+    );
+  const read = (...path: string[]) => readFileSync(join(root, 'packages', ...path), 'utf8');
+  const imported = ['react', 'server', 'mirror'].flatMap((name) =>
+    readdirSync(join(root, 'packages', name, 'src'), { recursive: true, encoding: 'utf8' })
+      .filter((file) => /\.tsx?$/.test(file) && !/\.test|testing/.test(file))
+      .flatMap((file) => namesIn(read(name, 'src', file), /@typedfield\/core\/internal/)),
+  );
+  const exported = namesIn(read('core', 'src', 'internal.ts'), /.*/);
+  expect(exported).toContain('applyEdit');
+  expect(exported.filter((name) => !imported.includes(name))).toEqual([]);
+});

@@ -29,5 +29,6 @@ export { chosenCase, groupUnder, type Parts, partsOf } from './type/parts.ts';
 export { pathOf } from './type/path.ts';
 export { pathTo, type DeferredCheck, type Place, type Run, type Source } from './type/run.ts';
 export type { CheckOptions, ServerChecks } from './type/server-checks.ts';
+// The public one also saves records, whose code would come into each field's bundle.
 export { toJSON } from './type/type.ts';
 export { evaluateAsync } from './type/validate-async.ts';

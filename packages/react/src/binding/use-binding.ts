@@ -45,8 +45,9 @@ export interface Binding<Value> {
 
 /** Text that was typed before hydration is in the element only. Other controls make up a value, such as `on`. */
 const wasTypedInto = (control: Control): boolean =>
-  'defaultValue' in control &&
-  /^(text|textarea|search|tel|url|email|password)$/.test(control.type) &&
+  'selectionStart' in control &&
+  // Of the boxes for text, only that for an email address hides its caret.
+  (control.selectionStart !== null || control.type === 'email') &&
   // A box of one line drops the line breaks of a value by itself.
   control.value.replace(/[\r\n]/g, '') !== control.defaultValue.replace(/[\r\n]/g, '');
 
