@@ -23,7 +23,7 @@ export { fixedBounds } from './rules/fixed-bounds.ts';
 export { memberType, untransformed } from './rules/references.ts';
 export { isReference } from './rules/rule.ts';
 export { guardedRules, innerTypes } from './rules/rules-within.ts';
-export { Failure, notExact } from './type/failure.ts';
+export { attempt, Failure, missing, notExact } from './type/failure.ts';
 export { defaultExponent, defaultTextLength } from './type/options.ts';
 export { chosenCase, groupUnder, type Parts, partsOf } from './type/parts.ts';
 export { pathOf } from './type/path.ts';

@@ -1,5 +1,14 @@
 import { type Issue, type Options, type Type, UnreadableText } from '@typedfield/core';
-import { Failure, isBlank, numberLayoutOf, type Run, type Source, toJSON } from '@typedfield/core/internal';
+import {
+  attempt,
+  Failure,
+  isBlank,
+  missing,
+  numberLayoutOf,
+  type Run,
+  type Source,
+  toJSON,
+} from '@typedfield/core/internal';
 import { uiText } from './ui-text.ts';
 
 // The content of a box is its typed value, `null`, or an `UnreadableText`.
@@ -25,12 +34,9 @@ export function textOf(type: Type, content: unknown, options: Options): string {
   // Code may hand over anything, such as a URL for a file, and a type can write only its own kind.
   const read = type.read(content, 'value', options);
   const failures = [read].flat().filter((part) => part instanceof Failure);
-  try {
-    if (!failures.some(isOfAnotherKind)) return type.format(content, options);
-  } catch (error) {
-    if (failures.length === 0) throw error;
-  }
-  return typeof content === 'object' ? '' : String(content);
+  if (failures.length === 0) return type.format(content, options);
+  const text = failures.some(isOfAnotherKind) ? undefined : attempt(() => type.format(content, options), missing);
+  return typeof text === 'string' ? text : typeof content === 'object' ? '' : String(content);
 }
 
 /** "Send this value as: Date" is for programmers. */
