@@ -2,6 +2,7 @@ import { isRecord } from '../collection/form-entries.ts';
 import { memberOf, put } from '../collection/object.ts';
 import { originPrefix } from '../collection/origin.ts';
 import { convertingTwins } from '../convert/twins.ts';
+import { shift, toDecimal } from '../number/decimal-string.ts';
 import { Failure } from '../type/failure.ts';
 import { isReadable } from '../type/is-readable.ts';
 import type { Options } from '../type/options.ts';
@@ -21,8 +22,11 @@ export const withoutLimits = (options: Options): Options => ({
 export const storedMember = (stored: unknown, name: string): unknown =>
   isRecord(stored) ? memberOf(stored, name) : undefined;
 
-function shownText(stored: unknown): string {
-  if (Array.isArray(stored)) return stored.map(shownText).join('; ');
+/** In no locale. A percentage is stored as a fraction, but entered in percent. */
+function shownText(type: Type, stored: unknown): string {
+  if (Array.isArray(stored)) return stored.map((one) => shownText(partsOf(type).item ?? type, one)).join('; ');
+  const decimal = toDecimal(stored);
+  if (decimal && type.definition.kind === 'percent') return `${shift(decimal, 2)}%`;
   return typeof stored === 'object' ? storedText(stored).replace(/^"(.*)"$/, '$1') : String(stored);
 }
 
@@ -62,7 +66,7 @@ function valuesAt(place: Place, stored: unknown, options: Options): unknown {
   if (value === null && kind === 'boolean') return type.read('false', 'text', options);
   const failure = isReadable(type, value) ? undefined : firstFailure(value);
   if (!failure) return value;
-  const text = new UnreadableText(shownText(stored), toIssue(failure, place, options));
+  const text = new UnreadableText(shownText(type, stored), toIssue(failure, place, options));
   // A transformed group is entered by its members, of which some may be readable.
   const group = groupUnder(type);
   return Object.assign(text, { isStored: true }, group && { parts: formValues(group, stored, options) });

@@ -5,8 +5,10 @@ import {
   isBlank,
   missing,
   numberLayoutOf,
+  partsOf,
   type Run,
   type Source,
+  tagOf,
   toJSON,
 } from '@typedfield/core/internal';
 import { uiText } from './ui-text.ts';
@@ -28,15 +30,23 @@ export const valueOf = (content: unknown): unknown => (content instanceof Unread
 
 const isOfAnotherKind = ({ params }: Pick<Failure, 'params'>): boolean => params.reason === 'kind';
 
+/** Gives a program's number, or list of them, the locale's mark. In German, `2.345` would be corrected as thousands. */
+function withOwnMark(type: Type, text: string, options: Options): string {
+  const layout = numberLayoutOf((partsOf(type).item ?? type).entry, options);
+  return layout ? text.replace(/(?<=(?:^|; )-?\d+)\.(?=\d+%?(?:;|$))/g, () => layout.decimal) : text;
+}
+
 export function textOf(type: Type, content: unknown, options: Options): string {
-  if (content instanceof UnreadableText) return content.text;
+  if (content instanceof UnreadableText)
+    return tagOf(content.locale) === 'und' ? withOwnMark(type, content.text, options) : content.text;
   if (content == null || content === '') return '';
   // Code may hand over anything, such as a URL for a file, and a type can write only its own kind.
   const read = type.read(content, 'value', options);
   const failures = [read].flat().filter((part) => part instanceof Failure);
   if (failures.length === 0) return type.format(content, options);
   const text = failures.some(isOfAnotherKind) ? undefined : attempt(() => type.format(content, options), missing);
-  return typeof text === 'string' ? text : typeof content === 'object' ? '' : String(content);
+  if (typeof text === 'string') return text;
+  return typeof content === 'object' ? '' : withOwnMark(type, String(content), options);
 }
 
 /** "Send this value as: Date" is for programmers. */

@@ -1,6 +1,7 @@
 import type { Path } from '@typedfield/core';
 import { asksForSecret, isSecret, leadsTo } from '@typedfield/core/internal';
 import type { FieldValues } from 'react-hook-form';
+import { isInResetEvent } from '../binding/page-events.ts';
 import type { FormStore } from '../form/form-store.ts';
 import { defaultsOf, valuesOf } from '../form/hook-form.ts';
 import { resetByCode } from '../form/reset.ts';
@@ -93,8 +94,8 @@ export class DraftKeeper {
     const hasNewDefaults = defaultsOf(control) !== this.#defaults;
     this.#defaults = defaultsOf(control);
     this.#noteSecrets();
-    // A reset by the submit handler brings no record.
-    if (hasNewDefaults && !this.#isEdited && !this.#store.submission) {
+    // A reset by the submit handler, or by the form's button, brings no record.
+    if (hasNewDefaults && !this.#isEdited && !this.#store.submission && !isInResetEvent()) {
       // The record has arrived. The reset that brought it has to end first.
       this.#cancel();
       queueMicrotask(() => this.#isRunning && this.restore());

@@ -194,3 +194,15 @@ test('rows of a record keep their stored files and unknown members', async () =>
     ],
   });
 });
+
+test("the form's reset button discards a draft that was just restored", async () => {
+  const of = t.object({ subject: t.text() });
+  await open({ of, id: 'discarded' });
+  await enter('subject', 'Hello');
+  await open({ of, id: 'discarded' });
+  expect(box('subject').value).toBe('Hello');
+  await act(async () => box('subject').form!.reset());
+  expect(box('subject').value).toBe('');
+  await open({ of, id: 'discarded' });
+  expect([box('subject').value, screen.queryByText('Restored')]).toEqual(['', null]);
+});

@@ -19,6 +19,12 @@ const payment = t.variant('method', {
   bank: t.object({ account: t.object({ number: t.int32() }) }),
 });
 
+test('a row that is shown by itself is named after its list, and counted from one', () => {
+  const type = t.object({ guests: t.array(t.object({ name: t.text() })) });
+  renderTypedForm(type, { defaultValues: { guests: [{}, {}] }, children: <TypedFields name="guests.1" /> });
+  expect(labels()).toEqual(['Guests 2', 'Name']);
+});
+
 test('every field has its label, or one made from its key', async () => {
   const type = t.object({
     firstName: t.text(),
@@ -36,7 +42,7 @@ test('every field has its label, or one made from its key', async () => {
 test('it shows one part, and hands props to single fields', () => {
   const children = <TypedFields name="lines.1" fieldProps={{ 'lines.*.item': { as: 'textarea', label: 'What' } }} />;
   renderTypedForm(order, { children, defaultValues: threeLines });
-  expect([labels(), texts(), box('What').tagName]).toEqual([['Line', 'What', 'Count'], ['b', '1'], 'TEXTAREA']);
+  expect([labels(), texts(), box('What').tagName]).toEqual([['Line 2', 'What', 'Count'], ['b', '1'], 'TEXTAREA']);
 });
 
 test('misuse is named', () => {

@@ -11,7 +11,7 @@ import { useControl, useStored } from '../form/use-form-store.ts';
 import { ComponentsContext, type FieldComponent } from '../inputs/components.ts';
 import type { FieldSettings } from './field-of.ts';
 import type { FieldsByName, ValuesByName } from './field-paths.ts';
-import { labelFor } from './labels.ts';
+import { labelAt } from './labels.ts';
 import type { Layout } from './layout.ts';
 import { Members, Part } from './parts.tsx';
 
@@ -65,6 +65,6 @@ export function TypedFields<Of extends Type = Type>(props: TypedFieldsProps<Of>)
   // The cast: the props' type has matched each field's settings to its value.
   const layout: Layout = { control, options, components, fieldProps: (props.fieldProps ?? {}) as Layout['fieldProps'] };
   const pattern = steps.map((step) => step.replace(/^\d+$/, '*')).join('.');
-  const part = { layout, type, name, pattern, label: labelFor(type, steps.at(-1) ?? '', options) };
+  const part = { layout, type, name, pattern, label: labelAt(config.type, type, steps, options) };
   return name ? <Part {...part} /> : <Members {...part} />;
 }
