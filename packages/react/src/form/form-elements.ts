@@ -1,6 +1,5 @@
 import type { BaseSyntheticEvent } from 'react';
-import { focusField } from '../binding/orca.ts';
-import { fieldsOnPage } from '../binding/page-controls.ts';
+import { fieldsOnPage, focusWithin } from '../binding/page-controls.ts';
 
 type Named = HTMLInputElement;
 
@@ -37,6 +36,6 @@ export function focusFirst(target: Element | undefined, names: readonly string[]
   const form = target?.closest?.('form');
   const wanted = new Set(names);
   const [, first] = [...controlsOf(form)].find(([name]) => wanted.has(name)) ?? [];
-  focusField(first ?? form?.querySelector('.typedfield-summary'));
+  focusWithin(first ?? form?.querySelector('.typedfield-summary'));
   return !!form;
 }

@@ -1,7 +1,7 @@
 import { type Path, UnreadableText } from '@typedfield/core';
 import { pathOf } from '@typedfield/core/internal';
 import { type ChangeHandler, type Control, set } from 'react-hook-form';
-import { focusField } from '../binding/orca.ts';
+import { focusWithin } from '../binding/page-controls.ts';
 import type { Restriction } from '../binding/use-binding.ts';
 import { type FormLink, linkOf } from './form-link.ts';
 import {
@@ -45,7 +45,7 @@ export class FormField {
   #element: (Element & Partial<HTMLInputElement>) | null = null;
   /** What react-hook-form gets in place of the element, into which it would write values as text. */
   readonly #handle = {
-    focus: () => focusField(this.#element),
+    focus: () => focusWithin(this.#element),
     select: () => this.#element?.select?.(),
     setCustomValidity: (message: string) => this.#element?.setCustomValidity?.(message),
     reportValidity: () => this.#element?.reportValidity?.(),

@@ -81,7 +81,7 @@ export function useView(
   const native: Props = {};
   for (const prop in props) if (!settingNames.has(prop)) native[prop] = props[prop];
   const ref = useMergedRef(binding.field.inputProps.ref, view.elementRef);
-  useSpokenError(binding.element, binding.field.errorProps.id, binding.field.error, binding.field.pending);
+  useSpokenError(binding.element, binding.field.errorProps.id, binding.field.error);
   useDoneKey(binding, kind === 'text');
 
   const choiceType = builtIn.kind === 'text' ? undefined : ownType?.();
