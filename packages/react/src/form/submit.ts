@@ -6,9 +6,12 @@ import { listErrors } from './field-errors.ts';
 import { typeAt } from './field-names.ts';
 import { focusFirst, submitterOf } from './form-elements.ts';
 import type { FormStore } from './form-store.ts';
+import { warnOfHiddenInputs } from './hidden-inputs.ts';
 import { announce, errorsOf, valuesOf } from './hook-form.ts';
 import { issuesIn, showIssues } from './server-issues.ts';
 import { copyOf, disabledTexts } from './unreadable-values.ts';
+
+declare const process: { readonly env: { readonly NODE_ENV?: string } };
 
 /**
  * Gets the checked value. It may return the server's issues, as a list or in a failed result.
@@ -48,6 +51,7 @@ function isErrorReply(outcome: unknown): boolean {
 export function begin(store: FormStore, event: BaseSyntheticEvent | undefined): Submission | undefined {
   if (store.submission) return undefined;
   const { type, options } = store.config;
+  if (process.env.NODE_ENV !== 'production') warnOfHiddenInputs(store, event?.target?.closest?.('form'));
   const button = submitterOf(event);
   const field = button?.name ? typeAt(type, button.name) : undefined;
   const pressed =

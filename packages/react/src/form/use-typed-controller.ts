@@ -1,7 +1,7 @@
 'use client';
 
 import { type Type, UnreadableText } from '@typedfield/core';
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import type { Control, FieldValues } from 'react-hook-form';
 import type { FieldOptions, TypedFieldState } from '../binding/field-types.ts';
 import { issuesOf, keyOf, readText } from '../binding/content.ts';
@@ -10,10 +10,11 @@ import type { Binding } from '../binding/use-binding.ts';
 import { useFormOwnedBinding } from '../binding/use-form-owned-binding.ts';
 import { storeOf } from './form-link.ts';
 import { blankAt, type NameFor } from './form-values.ts';
-import { valuesOf } from './hook-form.ts';
+import { stateOf, valuesOf } from './hook-form.ts';
 import { disabledTexts } from './unreadable-values.ts';
 import { useFormField } from './use-form-field.ts';
 import { useControl } from './use-form-store.ts';
+import { watchFieldsets } from './watch-fieldsets.ts';
 
 export interface UseTypedControllerOptions<
   Value,
@@ -42,11 +43,13 @@ export function useFormBinding<Value>(
   const { defaultText, shouldUnregister } = settings;
   const store = storeOf(control);
   const options = useOptions(settings, store?.config.options);
+  // Unreadable text in a disabled fieldset, which nobody can mend.
+  const [isLockedIn, setLockedIn] = useState(false);
   const [field, view] = useFormField(
     control,
     name,
     {
-      disabled: settings.disabled,
+      disabled: settings.disabled || isLockedIn,
       shouldUnregister,
       blank: () =>
         settings.defaultValue ?? (store ? blankAt(store.config.type, name, valuesOf(control)) : settings.defaultValue),
@@ -58,7 +61,7 @@ export function useFormBinding<Value>(
   const content = view.value ?? null;
   const disabled = view.isFormDisabled || settings.disabled;
 
-  const ignored = disabled && content instanceof UnreadableText ? content : undefined;
+  const ignored = (disabled || isLockedIn) && content instanceof UnreadableText ? content : undefined;
   useEffect(() => {
     if (!ignored) return undefined;
     disabledTexts.add(ignored);
@@ -70,7 +73,7 @@ export function useFormBinding<Value>(
   }, [ignored, store]);
 
   const posted = defaultText ?? store?.post?.texts[name];
-  return useFormOwnedBinding(type, options, settings, {
+  const binding = useFormOwnedBinding(type, options, settings, {
     keepsText: true,
     value: content,
     initialText: typeof posted === 'string' ? posted : undefined,
@@ -98,6 +101,21 @@ export function useFormBinding<Value>(
       return !store && content instanceof UnreadableText ? own : errorMessage || own;
     },
   });
+
+  const { element } = binding;
+  const isUnreadable = content instanceof UnreadableText;
+  useEffect(() => {
+    if (!isUnreadable) return undefined;
+    // A fieldset that is disabled for the time of a submit excuses nothing.
+    const stop = watchFieldsets(element.current, (isDisabled) => {
+      if (!isDisabled || !stateOf(control).isSubmitting) setLockedIn(isDisabled);
+    });
+    return () => {
+      stop?.();
+      setLockedIn(false);
+    };
+  }, [isUnreadable, element, control]);
+  return binding;
 }
 
 /**
