@@ -1,4 +1,3 @@
-import { centsDecoration } from '../number/decorate-cents.ts';
 import { numberDecoration } from '../number/decorate-number.ts';
 import type { Options } from '../type/options.ts';
 import { alignCells } from './cells.ts';
@@ -21,7 +20,7 @@ export const mayRefuseKeys = (entry: NumberEntry, options: EditOptions): boolean
 export function decorationOf(entry: NumberEntry, options: EditOptions): Decoration | undefined {
   if (entry.decoration) return entry.decoration(options);
   const layout = entry.number?.(options);
-  if (layout) return layout.places && options.centsFirst ? centsDecoration(layout) : numberDecoration(layout);
+  if (layout) return (layout.places && options.centsFirst && entry.cents?.(layout)) || numberDecoration(layout);
   if (!entry.decorate) return undefined;
   return {
     decorate: (typed) => alignCells(typed, entry.decorate?.(typed, options) ?? typed),

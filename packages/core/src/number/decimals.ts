@@ -1,3 +1,4 @@
+import type { NumberEntry } from '../editor/number-entry.ts';
 import { currencyConventions } from '../locale/currency-conventions.ts';
 import type { Locale } from '../locale/locale.ts';
 import type { NumberConventions } from '../locale/number-conventions.ts';
@@ -5,6 +6,7 @@ import { percentConventions } from '../locale/percent-conventions.ts';
 import { tooPrecise } from '../type/failure.ts';
 import { Type } from '../type/type.ts';
 import { compareNumbers, padToScale, shift } from './decimal-string.ts';
+import { centsDecoration } from './decorate-cents.ts';
 import { numberCodec, type NumberKind, type NumberLayout, type NumberOptions } from './number-codec.ts';
 import { currencyParser } from './other-currency.ts';
 import { readLongNumber } from './read-long-number.ts';
@@ -59,7 +61,8 @@ function exact(name: string, options: DecimalOptions, own?: Partial<NumberKind<s
     return own ? codec.fit(own, call) : codec.accept(value, call);
   };
   const parse = currency ? currencyParser(codec, currency) : codec.parse;
-  return new Type(name, options, withStringWire({ ...codec, parse, accept }, options));
+  const entry: NumberEntry = { ...codec.entry, cents: centsDecoration };
+  return new Type(name, options, withStringWire({ ...codec, parse, accept, entry }, options));
 }
 
 // From ISO 4217 rather than Intl, whose figures differ between runtimes and would give two verdicts.
