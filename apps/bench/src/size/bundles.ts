@@ -39,7 +39,7 @@ export const bundles: readonly Bundle[] = [
   {
     name: 'useTypedField with money and a rule',
     budget: 15_000,
-    ceiling: 17_500,
+    ceiling: 17_000,
     source: `
       import * as t from 'typedfield';
       import { useTypedField } from 'typedfield/react';

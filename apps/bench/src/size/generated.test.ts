@@ -50,5 +50,7 @@ test('a sign-up form from a document of 300 schemas is as small as one written b
   );
   const { bytes, files } = await measure(form, { './forms.ts': module });
   expect(bytes - (await measure(form, { './forms.ts': byHand })).bytes).toBeLessThan(100);
+  // The budget is 30 kB, which it misses. This keeps it from growing meanwhile.
+  expect(bytes).toBeLessThanOrEqual(30_500);
   expect(files.filter((file) => /node_modules|mirror|variant|instant|url\.js/.test(file))).toEqual([]);
 });
