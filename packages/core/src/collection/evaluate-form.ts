@@ -38,8 +38,9 @@ export function evaluateForm(type: Type, given: unknown, run: Run): Run {
   const locale = statedLocale(form);
   const differs = typeof locale === 'string' && locale !== '' && locale !== tagOf(options.locale);
   const reading = differs ? { ...options, locale } : options;
-  const value = type.read(withLocalTexts(form), 'text', reading);
-  const judged = { ...run, value, options: options.locale ? options : reading };
-  type.judge({ type, value }, judged);
+  // Only then, since a copied run slows each rule that meets it.
+  const judged = differs && !options.locale ? { ...run, options: reading } : run;
+  judged.value = type.read(withLocalTexts(form), 'text', reading);
+  type.judge({ type, value: judged.value }, judged);
   return judged;
 }
