@@ -9,7 +9,13 @@ export default defineConfig({
   reporter: 'list',
   use: { launchOptions: { executablePath: findChromium() } },
   projects: [
-    { name: 'inputs', testDir: 'inputs', testIgnore: ['firefox.spec.ts', 'webkit.spec.ts'] },
+    // Each test loads its page anew. A new browser context for each would take longer than the test.
+    {
+      name: 'inputs',
+      testDir: 'inputs',
+      testIgnore: ['firefox.spec.ts', 'webkit.spec.ts'],
+      use: { reuseContext: true },
+    },
     { name: 'demo', testDir: 'demo' },
     { name: 'firefox', testDir: 'inputs', testMatch: 'firefox.spec.ts' },
     { name: 'webkit', testDir: 'inputs', testMatch: 'webkit.spec.ts' },
