@@ -29,6 +29,8 @@ describe('url', () => {
     ['www.example.com:8080', 'https://www.example.com:8080'],
     ['https://http://example.com', 'http://example.com'],
     ['https://https//example.com'],
+    ['https:https://example.com'],
+    ['https://@https://example.com'],
     ['desk@example.com'],
     ['1.5'],
     ['example.com/a b'],

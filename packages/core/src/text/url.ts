@@ -84,7 +84,10 @@ export function url(options: UrlOptions = {}): Type<string> {
     const doubled = doubledScheme.exec(text)?.[0];
     const mended = doubled ? text.slice(doubled.length) : startsWithHost.test(text) && `${usualScheme}://${text}`;
     if (mended && !doubled && defaultScheme) return normalize(mended);
-    const value = doubled ? askForFormat('url', 'a web address', example) : normalize(text);
+    const normal = normalize(text);
+    // `https:https://example.org` shows it only in its normal form.
+    const isDoubled = doubled || (typeof normal === 'string' && doubledScheme.test(normal));
+    const value = isDoubled ? askForFormat('url', 'a web address', example) : normal;
     return value instanceof Failure && mended ? suggesting(value, [mended]) : value;
   }
   return new Type('url', options, {
