@@ -11,7 +11,7 @@ export class UnreadableText {
   readonly issue: Issue;
   /** @internal The locale that it was typed in. */
   readonly locale: Locale | undefined;
-  /** @internal It came from a record, and nobody has typed in it. */
+  /** @internal It came from a record or a draft, and nobody has typed in it since. */
   declare readonly isStored?: boolean;
 
   constructor(text: string, issue: Issue, locale?: Locale) {

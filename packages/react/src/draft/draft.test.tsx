@@ -206,3 +206,11 @@ test("the form's reset button discards a draft that was just restored", async ()
   await open({ of, id: 'discarded' });
   expect([box('subject').value, screen.queryByText('Restored')]).toEqual(['', null]);
 });
+
+test('unreadable text comes back with its error', async () => {
+  const of = t.object({ count: t.int32(), name: t.text() });
+  await open({ of, id: 'unreadable' });
+  await enter('count', '3x');
+  await open({ of, id: 'unreadable' });
+  expect([box('count').value, box('count').ariaInvalid, box('name').ariaInvalid]).toEqual(['3x', 'true', null]);
+});

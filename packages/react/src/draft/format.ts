@@ -84,8 +84,11 @@ function readBox({ options }: DraftForm, type: Type, { text, locale }: Node, con
   const fits = type.hasMembers ? Array.isArray(text) : typeof text === 'string';
   if (!fits) return content;
   if (text === '') return null;
-  if (typeof locale === 'string')
-    return readText(type, text, locale === tagOf(options.locale) ? options : { ...options, locale });
+  if (typeof locale === 'string') {
+    const typed = readText(type, text, locale === tagOf(options.locale) ? options : { ...options, locale });
+    // As with a record, no blur will bring up the issue.
+    return typed instanceof UnreadableText ? Object.assign(typed, { isStored: true }) : typed;
+  }
   const { item } = partsOf(type);
   const isValue = (read: unknown): boolean => !(read instanceof UnreadableText);
   if (item && Array.isArray(text)) return text.map((one) => readText(item, String(one), invariant)).filter(isValue);
