@@ -34,6 +34,24 @@ test.describe('submitting', () => {
     await expect(box(page, 'day')).toHaveValue('bald');
   });
 
+  test('formNoValidate names each stored row and each file once', async ({ show }) => {
+    const page = await show('App', { setup: 'stored' });
+    await page.evaluate('append({ price: 6 })');
+    await click(page, 'Remove a.pdf');
+    await box(page, 'scans').setInputFiles(csv('1'));
+    await click(page, 'Draft');
+    await expect
+      .poll(() => page.evaluate('log[0]?.[0].filter((entry) => !entry.startsWith("_locale")).sort()'))
+      .toEqual([
+        expect.stringMatching(/^rows\.0\._stored:\w+=$/),
+        'rows.0.price=5',
+        'rows.1._stored:=',
+        'rows.1.price=6',
+        'scans.0={"stored":"b.pdf"}',
+        'scans.1=stock.csv',
+      ]);
+  });
+
   test('a refusal of a field that was edited meanwhile is no success, and is told', async ({ show }) => {
     const page = await show('App', { setup: 'named' });
     await box(page, 'name').pressSequentially('desk\ns');

@@ -6,7 +6,7 @@ export { Memory } from './collection/memory.ts';
 export { memberOf, put } from './collection/object.ts';
 export { markOn } from './collection/origin.ts';
 export { asksForSecret, isPassword, isSecret, leadsTo } from './collection/secrets.ts';
-export { appendValue } from './collection/to-form-data.ts';
+export { appendEntries, appendValue } from './collection/to-form-data.ts';
 export { typeAtPath } from './collection/type-at.ts';
 export { applyEdit, liftRange } from './editor/apply-edit.ts';
 export { type EditOptions, mayRefuseKeys, rewritesEdits } from './editor/decoration-of.ts';

@@ -1,34 +1,51 @@
 import { tagOf } from '../locale/locale.ts';
-import type { Options } from '../type/options.ts';
-import type { Type } from '../type/type.ts';
-import { markOn, origins } from './origin.ts';
 import type { StoredFile } from '../text/stored-file.ts';
-import { memberOf } from './object.ts';
+import { isFile } from '../type/is-file.ts';
+import type { Options } from '../type/options.ts';
 import { chosenCase, partsOf } from '../type/parts.ts';
+import type { Type } from '../type/type.ts';
+import { UnreadableText } from '../type/unreadable-text.ts';
+import { memberOf } from './object.ts';
+import { markOn, originPrefix, origins } from './origin.ts';
 
-function* entriesOf(type: Type, value: unknown, name: string, options: Options): Generator<[string, string | File]> {
-  const { fields, item, base } = partsOf(chosenCase(type, value));
-  const inner = (key: string | number): string => (name ? `${name}.${key}` : `${key}`);
-  if (value == null) yield [name, ''];
-  else if (base?.hasMembers) yield* entriesOf(base, type.untransformed?.({ type, value }).value, name, options);
-  else if (fields) {
-    const origin = markOn(value) ?? origins.get(value);
-    if (origin && /\.\d+$/.test(name)) yield [inner(origin), ''];
-    for (const [key, field] of Object.entries(fields))
-      yield* entriesOf(field, memberOf(value, key), inner(key), options);
-  } else if (item && type.hasMembers) {
-    if ((value as unknown[]).length === 0) yield [name, ''];
-    for (const [index, row] of (value as unknown[]).entries()) yield* entriesOf(item, row, inner(index), options);
-  } else
-    yield [
-      name,
-      type.definition.kind === 'file' ? ((value as StoredFile).entry ?? value) : type.format(value, options),
-    ];
+/** What differs between a checked value and a form's own values, which may hold unreadable text. */
+interface EntryWriter {
+  textOf(type: Type, value: unknown): string;
+  /** Whether this name needs no entry, nor do the names under it. */
+  skips?(name: string, value: unknown): boolean;
+}
+
+/** The value under a transform. A form keeps the parts that make no value yet. */
+const baseValue = (type: Type, value: unknown): unknown =>
+  value instanceof UnreadableText && 'parts' in value ? value.parts : type.untransformed?.({ type, value }).value;
+
+/** Blanks are named too, since a server fills in what is left out, from a default or from the stored record. */
+export function appendEntries(data: FormData, root: Type, whole: unknown, writer: EntryWriter): void {
+  function append(type: Type, value: unknown, name: string, isUnderMark?: boolean): void {
+    if (writer.skips?.(name, value)) return;
+    const { fields, item, base } = partsOf(chosenCase(type, value));
+    const inner = (key: string | number): string => (name ? `${name}.${key}` : `${key}`);
+    if (value == null) data.append(name, '');
+    else if (base?.hasMembers) append(base, baseValue(type, value), name, isUnderMark);
+    else if (fields) {
+      const mark = markOn(value);
+      const origin = mark ?? origins.get(value) ?? (isUnderMark && originPrefix);
+      if (origin && /\.\d+$/.test(name)) append(type, null, inner(origin));
+      for (const [key, field] of Object.entries(fields)) append(field, memberOf(value, key), inner(key), !!mark);
+    } else if (item && type.hasMembers && Array.isArray(value)) {
+      if (value.length === 0) data.append(name, '');
+      for (const [index, row] of value.entries()) append(item, row, inner(index), isUnderMark);
+    } else {
+      const file = type.definition.kind === 'file' && (isFile(value) ? value : (value as StoredFile).entry);
+      data.append(name, file || writer.textOf(type, value));
+    }
+  }
+  append(root, whole, '');
 }
 
 export function appendValue(data: FormData, type: Type, value: unknown, options: Options): void {
   data.append('_locale', tagOf(options.locale));
-  for (const [name, entry] of entriesOf(type, value, '', options)) data.append(name, entry);
+  appendEntries(data, type, value, { textOf: (part, member) => part.format(member, options) });
 }
 
 const isForm = (type: Type & { base?: Type }): boolean => (type.base ? isForm(type.base) : 'fields' in type);

@@ -1,5 +1,5 @@
-import type { Options, StoredFile, Type } from '@typedfield/core';
-import { appendValue, chosenCase, memberType, partsOf, pathOf, tagOf } from '@typedfield/core/internal';
+import type { Options, Type } from '@typedfield/core';
+import { appendEntries, appendValue, partsOf, pathOf, tagOf } from '@typedfield/core/internal';
 import type { FormEvent } from 'react';
 import { textOf } from '../binding/content.ts';
 import type { FormStore } from './form-store.ts';
@@ -16,19 +16,16 @@ function putValue(data: FormData, type: Type, value: unknown, options: Options):
 }
 
 /** For a form that is sent unchecked: the page's texts stand, and those of the fields that are not on it are added. */
-function addTexts(data: FormData, type: Type, content: unknown, options: Options, name = ''): void {
-  if (content == null || data.has(name)) return;
-  if (!type.hasMembers)
-    return data.append(
-      name,
-      content instanceof File ? content : ((content as StoredFile).entry ?? textOf(type, content, options)),
-    );
-  // A server would take a list that is not named for its default.
-  if ((content as unknown[]).length === 0 && type.definition.default !== undefined) data.append(name, '');
-  for (const [key, member] of Object.entries(content)) {
-    const inner = memberType(chosenCase(type, content), key);
-    if (inner) addTexts(data, inner, member, options, name ? `${name}.${key}` : key);
-  }
+function addTexts(data: FormData, type: Type, values: unknown, options: Options): void {
+  appendEntries(data, type, values, {
+    textOf: (part, content) => textOf(part, content, options),
+    skips(name, content) {
+      if (content === undefined) return true;
+      // A file input cannot say which stored files are kept. A `FileList` is from `register`, which knows none.
+      if (data.get(name) instanceof File && !(content instanceof FileList)) data.delete(name);
+      return data.has(name);
+    },
+  });
 }
 
 /** Puts back the entries of controls that the submit itself has disabled, such as its button. */

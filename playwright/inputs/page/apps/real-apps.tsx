@@ -29,6 +29,7 @@ interface Setup {
 
 const price = t.object({ price: t.int32().optional() });
 const named = t.object({ name: t.text() });
+const stored = t.object({ rows: t.array(price), scans: t.array(t.file()) });
 const action = (data: FormData) => request(entriesOf(data));
 
 function Rows() {
@@ -63,6 +64,18 @@ const setups = {
     fields: () => (
       <>
         <TypedField name="day" label="day" />
+        <button formNoValidate>Draft</button>
+      </>
+    ),
+  },
+  stored: {
+    type: stored,
+    options: { defaultValues: t.load(stored, { rows: [{ id: 7, price: 5 }], scans: ['a.pdf', 'b.pdf'] }) },
+    form: { action: (data: FormData) => request([...data].map(([name, entry]) => `${name}=${entry.name ?? entry}`)) },
+    fields: () => (
+      <>
+        <Rows />
+        <TypedField name="scans" label="scans" />
         <button formNoValidate>Draft</button>
       </>
     ),
