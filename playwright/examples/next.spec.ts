@@ -113,6 +113,25 @@ test('a redirect is no failure: the form is busy until it leaves, and sends once
   expect(posts).toHaveLength(1);
 });
 
+test('a field that is mended while the scripts are on their way loses its issue when they arrive', async ({ page }) => {
+  await page.route('**/_next/static/**/*.js', (route) => route.abort());
+  await page.goto('/');
+  await fillDonation(page, '12', 'OLD');
+  await page.unrouteAll();
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/_next/static/**/*.js', (route) => released.then(() => route.continue()));
+  await donate(page);
+  await expect(messageOf(page, 'Voucher')).toHaveText('This voucher has run out.');
+  await page.getByLabel('Voucher').fill('double');
+  release();
+  await expect(messageOf(page, 'Voucher')).toBeEmpty();
+  await expect(page.locator('.typedfield-summary li')).toHaveCount(0);
+  await expect(page.getByLabel('Voucher')).toHaveValue('double');
+  await donate(page);
+  await expect(page.getByRole('heading')).toHaveText('Thank you for 12.00 EUR');
+});
+
 test('a failed post that is made before the scripts arrive is taken over by them', async ({ page }) => {
   await page.route('**/_next/static/**/*.js', (route) => route.abort());
   await page.goto('/');

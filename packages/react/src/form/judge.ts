@@ -40,7 +40,7 @@ export class Judge {
 
     const isNew = ({ path, message }: Issue): boolean =>
       !run.issues.some((own) => own.message === message && `${own.path}` === `${path}`);
-    const replies = store.replies.standing(errorsOf(control), store.keyAt).filter(isNew);
+    const replies = store.replies.standing(errorsOf(control), store.keyAt, isNew);
 
     const issues = byName(type, [...forPeople(run.issues, options), ...answers, ...replies]);
     for (const [name, offers] of store.offers) {

@@ -1,7 +1,6 @@
 import { act, render } from '@testing-library/react';
 import * as t from '@typedfield/core';
 import * as React from 'react';
-import { renderToString } from 'react-dom/server';
 import { useForm } from 'react-hook-form';
 import { expect, test, vi } from 'vitest';
 import {
@@ -14,6 +13,7 @@ import {
   ValidationSummary,
 } from '../index.ts';
 import { box, click, messageOf, user } from '../testing/page.ts';
+import { serve } from '../testing/serve.ts';
 
 const order = t.object({
   price: t.money({ currency: 'EUR' }),
@@ -42,18 +42,6 @@ async function fillOrder() {
 }
 
 const filled = { price: '1234.50', day: '2024-01-30', size: 'M', gift: true };
-
-function serve(element: React.ReactElement) {
-  const container = document.body.appendChild(document.createElement('div'));
-  container.innerHTML = renderToString(element);
-  // react-hook-form takes a DOM for a browser, and React 18 warns of its layout effects on a server.
-  vi.mocked(console.error).mock.calls = vi
-    .mocked(console.error)
-    .mock.calls.filter(([text]) => !/useLayoutEffect does nothing/.test(text));
-  return {
-    hydrate: () => act(async () => void render(element, { container, hydrate: true, wrapper: React.StrictMode })),
-  };
-}
 
 test('the HTML has formatted text, and posts without scripts; entries made before hydration are kept', async () => {
   const onSubmit = vi.fn();

@@ -35,18 +35,19 @@ export class ServerReplies {
 
   /**
    * Those that still stand. Each is looked for among react-hook-form's errors, which move with their row and
-   * go at a reset; and it ends when its field holds another value.
+   * go at a reset; and it ends when its field holds another value. One that is not new is left to the form's own rule.
    */
-  standing(errors: object, keyAt: (name: string) => string): Issue[] {
+  standing(errors: object, keyAt: (name: string) => string, isNew: (issue: Issue) => boolean): Issue[] {
     if (this.isEmpty) return [];
     const known = new Map(
       this.#replies.map((reply) => [`${withoutRows(reply.name)} ${reply.about} ${reply.issue.message}`, reply]),
     );
-    this.#replies = listErrors(errors).flatMap(({ name, message }) => {
+    const found = listErrors(errors).flatMap(({ name, message }) => {
       const reply = known.get(`${withoutRows(name)} ${keyAt(name)} ${message}`);
       if (!reply || reply.name === name) return reply ?? [];
       return { ...reply, name, issue: { ...reply.issue, path: pathOf(name) } };
     });
+    this.#replies = found.filter(({ issue }) => isNew(issue));
     const issues = this.#replies.map(({ issue }) => issue);
     for (const issue of issues) this.#given.add(issue);
     return issues;

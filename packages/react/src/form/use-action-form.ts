@@ -11,6 +11,7 @@ import { type LastResult, type Post, readPost } from './last-result.ts';
 import { replaceDefaults } from './reset.ts';
 import { showIssues } from './server-issues.ts';
 import { firstValuesOf, useFormAndStore, type UseTypedFormOptions, type UseTypedFormReturn } from './use-typed-form.ts';
+import { changedNames, type Verdict } from './verdict.ts';
 
 export interface UseActionFormOptions<Value> extends UseTypedFormOptions<Value> {
   /**
@@ -20,13 +21,25 @@ export interface UseActionFormOptions<Value> extends UseTypedFormOptions<Value> 
   readonly lastResult: LastResult | null | undefined;
 }
 
-function startFrom(store: FormStore, post: Post): void {
+/** Gives the verdict on what was posted. */
+function startFrom(store: FormStore, post: Post): Verdict {
   const { control, getValues } = store.form;
   store.post = post;
   startSubmitted(control);
   // What was posted stands over them.
   linkOf(control).firstValues = propsOf(control).values;
   store.replies.replace(post.replies, (name) => store.keyAt(name, getValues()));
+  return store.verdict;
+}
+
+/** Makes it an ordinary form. The fields have just taken in what was entered before hydration. */
+function takeOver(store: FormStore, posted: Verdict): void {
+  const original = store.post?.takeOriginal();
+  if (!original) return;
+  replaceDefaults(store, original);
+  // That is a reset, which calls off the validation of those entries.
+  for (const name of changedNames(posted, store.verdict))
+    store.shown.note(name, { isOwn: false, isUrgent: true, isAnswer: false });
 }
 
 /**
@@ -49,13 +62,10 @@ export function useActionForm<Value extends FieldValues>(
     return hasFailed && typeof original !== 'function' ? readPost(type, original, lastResult, options) : undefined;
   });
   const [form, store] = useFormAndStore(type, settings, post && { defaultValues: post.values, errors: post.errors });
-  useState(() => post && startFrom(store, post));
+  const [posted] = useState(() => post && startFrom(store, post));
 
   // Not sooner, since react-hook-form renders from its defaults until it is on the page.
-  useEffect(() => {
-    const original = store.post?.takeOriginal();
-    if (original) replaceDefaults(store, original);
-  }, [store]);
+  useEffect(() => posted && takeOver(store, posted), [store, posted]);
 
   const shown = useRef(issues);
   useEffect(() => {
