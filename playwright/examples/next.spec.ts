@@ -16,6 +16,16 @@ async function fillDonation(page: Page, amount: string, voucher = '') {
   await page.getByLabel('You may store').check();
 }
 
+const scripts = '**/_next/static/**/*.js';
+
+/** The scripts never reach this page, but may reach the next. */
+async function fillBeforeScripts(page: Page, amount: string, voucher: string) {
+  await page.route(scripts, (route) => route.abort());
+  await page.goto('/');
+  await fillDonation(page, amount, voucher);
+  await page.unrouteAll();
+}
+
 const donate = (page: Page) => page.getByRole('button', { name: 'Donate' }).click();
 
 for (const javaScriptEnabled of [true, false]) {
@@ -114,13 +124,10 @@ test('a redirect is no failure: the form is busy until it leaves, and sends once
 });
 
 test('a field that is mended while the scripts are on their way loses its issue when they arrive', async ({ page }) => {
-  await page.route('**/_next/static/**/*.js', (route) => route.abort());
-  await page.goto('/');
-  await fillDonation(page, '12', 'OLD');
-  await page.unrouteAll();
+  await fillBeforeScripts(page, '12', 'OLD');
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/_next/static/**/*.js', (route) => released.then(() => route.continue()));
+  await page.route(scripts, (route) => released.then(() => route.continue()));
   await donate(page);
   await expect(messageOf(page, 'Voucher')).toHaveText('This voucher has run out.');
   await page.getByLabel('Voucher').fill('double');
@@ -133,10 +140,7 @@ test('a field that is mended while the scripts are on their way loses its issue 
 });
 
 test('a failed post that is made before the scripts arrive is taken over by them', async ({ page }) => {
-  await page.route('**/_next/static/**/*.js', (route) => route.abort());
-  await page.goto('/');
-  await fillDonation(page, '12', 'OLD');
-  await page.unrouteAll();
+  await fillBeforeScripts(page, '12', 'OLD');
   await donate(page);
   await page.waitForFunction(() => Object.keys(document.querySelector('form') ?? {}).length > 0);
   await expect(messageOf(page, 'Voucher')).toHaveText('This voucher has run out.');

@@ -1,7 +1,6 @@
 import { act, render, screen } from '@testing-library/react';
 import * as t from '@typedfield/core';
 import * as React from 'react';
-import { renderToString } from 'react-dom/server';
 import { useFormContext } from 'react-hook-form';
 import { expect, test, vi } from 'vitest';
 import {
@@ -14,6 +13,7 @@ import {
   ValidationSummary,
 } from '../index.ts';
 import { box, click, messageOf, user } from '../testing/page.ts';
+import { serve } from '../testing/serve.ts';
 import { renderTypedForm, summaryLines } from '../testing/typed-form.tsx';
 
 const hasActions = !React.version.startsWith('18');
@@ -42,10 +42,8 @@ class Router extends React.Component<React.PropsWithChildren> {
 
 /** What a browser without scripts would post from this HTML. */
 function postOf(page: React.ReactElement) {
-  const holder = Object.assign(document.createElement('div'), { innerHTML: renderToString(page) });
-  // Only beside a window does React 18 meet layout effects on the server, react-hook-form's too.
-  const { calls } = vi.mocked(console.error).mock;
-  calls.push(...calls.splice(0).filter(([text]) => !`${text}`.includes('useLayoutEffect does nothing')));
+  const { container: holder } = serve(page);
+  holder.remove();
   return { holder, data: new FormData(holder.querySelector('form')!) };
 }
 
